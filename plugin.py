@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
-from .algorithms.translator import load_translator, remove_translator
+from .algorithms.framework.translator import load_translator, remove_translator
 from .core.language import tr
 
 _OLDEST_PYTHON = (3, 10)  # older builds of QGIS for Windows and macOS have 3.9, whatever QGIS's version
@@ -28,8 +28,8 @@ class RooftreePlugin:
     def initProcessing(self) -> None:
         if self._provider is not None or not self._python_is_new_enough():
             return
-        from .algorithms.dependencies import use_profile_packages
-        from .algorithms.import_hooks import keep_shapely_to_its_own_geos
+        from .algorithms.installer.dependencies import use_profile_packages
+        from .algorithms.installer.import_hooks import keep_shapely_to_its_own_geos
         from .algorithms.provider import RooftreeProvider
 
         use_profile_packages()
@@ -44,7 +44,7 @@ class RooftreePlugin:
         if self._provider is None:
             return
         from .algorithms.installer.offer import InstallOffer
-        from .algorithms.open_model import OpenModelAction
+        from .algorithms.models.open_model import OpenModelAction
 
         action = OpenModelAction()
         action.register()

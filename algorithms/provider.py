@@ -12,9 +12,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
 from ..core.language import tr
-from .base import Algorithm
-from .groups import GROUPS, icon, icon_path
-from .shipped_model import MODELS, ShippedModel
+from .framework.base import Algorithm
+from .framework.groups import GROUPS, icon, icon_path
+from .models.shipped_model import MODELS, ShippedModel
 
 _FOLDER = Path(__file__).parent
 
@@ -52,7 +52,7 @@ class RooftreeProvider(QgsProcessingProvider):
 
 def algorithm_classes() -> Iterator[type[Algorithm]]:
     """Every algorithm defined in a group's folder."""
-    for group in GROUPS:
+    for group in (name for name in GROUPS if name != "models"):
         for found in pkgutil.iter_modules([str(_FOLDER / group)]):
             module = importlib.import_module(f".{group}.{found.name}", __package__)
             for value in vars(module).values():

@@ -509,46 +509,6 @@ Eine nicht definierte Kennzahl, etwa der RMSE, wenn es kein Paar gibt, bleibt le
         <translation>„{layer}“ ist angegeben, daher muss auch „{field}“ angegeben werden.</translation>
     </message>
     <message>
-        <location filename="../algorithms/base.py"/>
-        <source>The memory ran out. Choose a smaller tile size, a larger cell size or fewer threads.</source>
-        <translation>Der Arbeitsspeicher reicht nicht aus. Wählen Sie eine kleinere Kachelgröße, eine größere Zellgröße oder weniger Threads.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>House heights</source>
-        <translation>Haushöhen</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Heights above ground in metres, with 0 off the houses, as from “Isolate house heights”.</source>
-        <translation>Höhen über Gelände in Metern, mit 0 außerhalb der Häuser, wie aus „Haushöhen isolieren“.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Vegetation mask</source>
-        <translation>Vegetationsmaske</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Cells above 0 are left out.</source>
-        <translation>Zellen mit Werten über 0 werden ausgelassen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Large buildings</source>
-        <translation>Große Gebäude</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Polygons, as from “Pick large buildings”.</source>
-        <translation>Polygone wie aus „Große Gebäude auswählen“.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Identifier</source>
-        <translation>Kennung</translation>
-    </message>
-    <message>
         <location filename="../algorithms/buildings/fields.py"/>
         <source>House</source>
         <translation>Haus</translation>
@@ -609,291 +569,9 @@ Eine nicht definierte Kennzahl, etwa der RMSE, wenn es kein Paar gibt, bleibt le
         <translation>Konfidenz (0 bis 1)</translation>
     </message>
     <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Largest radius (m)</source>
-        <translation>Größter Radius (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>The radius of the largest disc to try, in metres: more than half the width of the widest house.</source>
-        <translation>Der Radius der größten zu prüfenden Kreisscheibe, in Metern: mehr als die halbe Breite des breitesten Hauses.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Break factor</source>
-        <translation>Knickfaktor</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>The range starts where the spectrum first exceeds its cumulative mean by this factor.</source>
-        <translation>Der Bereich beginnt dort, wo das Spektrum sein kumulatives Mittel erstmals um diesen Faktor übersteigt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Granulometry plot</source>
-        <translation>Granulometrie-Diagramm</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>A page with the curve, its spectrum and their values.</source>
-        <translation>Eine Seite mit der Kurve, ihrem Spektrum und deren Werten.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Start scale (m)</source>
-        <translation>Anfangsskala (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>The radius at which the curve breaks upwards.</source>
-        <translation>Der Radius, bei dem die Kurve nach oben abknickt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Peak scale (m)</source>
-        <translation>Gipfelskala (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>The radius at which the spectrum peaks.</source>
-        <translation>Der Radius, bei dem das Spektrum seinen Gipfel erreicht.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>House scales by granulometry</source>
-        <translation>Hausskalen per Granulometrie</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>granulometry,pattern spectrum,opening by reconstruction,scale,size,dense houses</source>
-        <translation>Granulometrie,Musterspektrum,Opening durch Rekonstruktion,Skala,Größe,dichte Bebauung,granulometry,pattern spectrum,opening by reconstruction,scale,size,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Finds the range of sizes of a district's houses, and plots the evidence.
-Openings by reconstruction with ever larger discs cut off the tops that they do not fit in. The volume removed rises steeply at the size of the houses. The start and the peak of that rise are radii in metres, which a model can pass to “Reshape houses into domes”.</source>
-        <translation>Ermittelt den Größenbereich der Häuser eines Viertels und belegt ihn mit einem Diagramm.
-Openings durch Rekonstruktion mit immer größeren Kreisscheiben kappen die Erhebungen, in die diese nicht hineinpassen. Das abgetragene Volumen steigt bei der Größe der Häuser steil an. Anfang und Gipfel dieses Anstiegs sind Radien in Metern, die ein Modell an „Häuser zu Kuppeln umformen“ übergeben kann.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>House masks</source>
-        <translation>Hausmasken</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>A rough polygon for each house.</source>
-        <translation>Ein grobes Polygon je Haus.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>Minimum overlap (%)</source>
-        <translation>Mindestüberlappung (%)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>A segment is roof if masks cover this share of it, in per cent.</source>
-        <translation>Ein Segment gilt als Dach, wenn Masken diesen Anteil davon überdecken, in Prozent.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>Minimum area (m²)</source>
-        <translation>Mindestfläche (m²)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>A smaller piece or hole, in square metres, joins its neighbour. One that stands alone is dropped.</source>
-        <translation>Ein kleineres Stück oder Loch, in Quadratmetern, wird seinem Nachbarn zugeschlagen. Steht es allein, entfällt es.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
+        <location filename="../algorithms/buildings/measure_buildings.py"/>
         <source>Footprints</source>
         <translation>Gebäudegrundrisse</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>One polygon for each house or large building, along the edges of the cells.</source>
-        <translation>Ein Polygon je Haus oder großem Gebäude, entlang der Zellränder.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>House or large building</source>
-        <translation>Haus oder großes Gebäude</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>Group segments into footprints</source>
-        <translation>Segmente zu Grundrissen gruppieren</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>grouping,segments,mask,footprint,dense houses</source>
-        <translation>Gruppierung,Segmente,Maske,Grundriss,dichte Bebauung,grouping,segments,mask,footprint,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>Joins the image segments under each house mask into a footprint.
-The mask says which house a segment belongs to, and the segments say where the house ends. An outline moves by at most 2 m. A segment that runs across two masks is cut between them.</source>
-        <translation>Vereinigt die Bildsegmente unter jeder Hausmaske zu einem Gebäudegrundriss.
-Die Maske bestimmt, zu welchem Haus ein Segment gehört, und die Segmente bestimmen, wo das Haus endet. Ein Umriss verschiebt sich um höchstens 2 m. Ein Segment, das über zwei Masken reicht, wird zwischen ihnen geteilt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>Domes</source>
-        <translation>Kuppeln</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>From “Reshape houses into domes”.</source>
-        <translation>Aus „Häuser zu Kuppeln umformen“.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>Prominence (m)</source>
-        <translation>Schartenhöhe (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>How far a dome must rise above its saddle with a higher one, in metres. Less gives more houses.</source>
-        <translation>Wie weit eine Kuppel den Sattel zu einer höheren überragen muss, in Metern. Ein kleinerer Wert ergibt mehr Häuser.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>Markers</source>
-        <translation>Marker</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>1 on a spot for each house and 0 elsewhere.</source>
-        <translation>1 auf einem Fleck je Haus, sonst 0.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>Mark houses on domes</source>
-        <translation>Häuser auf Kuppeln markieren</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>marker,seed,maxima,dome,dense houses</source>
-        <translation>Marker,Saatpunkt,Maxima,Kuppel,dichte Bebauung,marker,seed,maxima,dome,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>Puts one spot on top of each dome.
-A spot is the part of a dome that lies within the prominence of its summit.</source>
-        <translation>Setzt einen Fleck oben auf jede Kuppel.
-Der Fleck ist der Teil einer Kuppel, der höchstens um die Schartenhöhe unter ihrem Scheitel liegt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>Each patch of cells above 0 starts one mask.</source>
-        <translation>Von jeder zusammenhängenden Fläche aus Zellen über 0 geht eine Maske aus.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>Watershed of</source>
-        <translation>Wasserscheide nach</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>By height, masks meet in roof valleys. By gradient, as Li and others do it, they meet at steps and slopes.</source>
-        <translation>Nach Höhe treffen sich die Masken in den Dachkehlen. Nach Gradient, wie bei Li u. a., treffen sie sich an Höhensprüngen und Schrägen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>Height</source>
-        <translation>Höhe</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>Gradient</source>
-        <translation>Gradient</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>One polygon for each marker.</source>
-        <translation>Ein Polygon je Marker.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>House masks by watershed</source>
-        <translation>Hausmasken per Wasserscheide</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>watershed,mask,marker,dense houses</source>
-        <translation>Wasserscheide,Maske,Marker,dichte Bebauung,watershed,mask,marker,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>Shares the roofs out among the markers, which gives a rough polygon for each house.
-A block with no marker is one mask.</source>
-        <translation>Teilt die Dächer unter den Markern auf, was ein grobes Polygon je Haus ergibt.
-Ein Block ohne Marker bildet eine einzige Maske.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/isolate_houses.py"/>
-        <source>Heights above ground in metres, with 0 off the houses.</source>
-        <translation>Höhen über Gelände in Metern, mit 0 außerhalb der Häuser.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/isolate_houses.py"/>
-        <source>Isolate house heights</source>
-        <translation>Haushöhen isolieren</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/isolate_houses.py"/>
-        <source>nDSM,mask,filter,dense houses</source>
-        <translation>nDOM,Maske,Filter,dichte Bebauung,nDSM,mask,filter,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/isolate_houses.py"/>
-        <source>Sets the ground, vegetation, large buildings and thin clutter in an nDSM to zero.
-What is left is the input of the granulometry, the domes and the masks. Cells are at least 0.5 m.</source>
-        <translation>Setzt in einem nDOM Boden, Vegetation, große Gebäude und schmale Störobjekte auf null.
-Was übrig bleibt, ist die Eingabe für die Granulometrie, die Kuppeln und die Masken. Die Zellen sind mindestens 0,5 m groß.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>A smaller segment, in square metres, is left to the steps for houses.</source>
-        <translation>Ein kleineres Segment, in Quadratmetern, bleibt den Schritten für Häuser überlassen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>Minimum straightness (%)</source>
-        <translation>Mindestgeradlinigkeit (%)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>The share of the outline, in per cent, that must run in straight walls of 5 m or more.</source>
-        <translation>Der Anteil des Umrisses, in Prozent, der aus geraden Wänden von mindestens 5 m bestehen muss.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>One polygon for each segment that is picked.</source>
-        <translation>Ein Polygon je ausgewähltem Segment.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>Straightness (%)</source>
-        <translation>Geradlinigkeit (%)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>Pick large buildings</source>
-        <translation>Große Gebäude auswählen</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>large,big,hall,segments,straight,dense houses</source>
-        <translation>groß,Halle,Segmente,gerade,dichte Bebauung,large,big,hall,segments,straight,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>Picks the segments that stand above the ground, are large and have a straight outline.
-Taking these out first keeps them from upsetting the scales of the small houses. Use coarse segments from “Segment image and surface”.</source>
-        <translation>Wählt die Segmente aus, die über das Gelände ragen, groß sind und einen geradlinigen Umriss haben.
-Werden sie vorab entfernt, verfälschen sie die Skalen der kleinen Häuser nicht. Verwenden Sie grobe Segmente aus „Bild und Oberfläche segmentieren“.</translation>
     </message>
     <message>
         <location filename="../algorithms/buildings/measure_buildings.py"/>
@@ -943,48 +621,6 @@ Gemessen wird nur das Dach: Baumkronen darüber, Schornsteine und Boden innerhal
         <translation>Geben Sie entweder eine Punktwolke (POINTS) oder ein Oberflächenmodell (DSM) an.</translation>
     </message>
     <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>The radius of the first disc, in metres. Left unset, it is found by granulometry.</source>
-        <translation>Der Radius der ersten Kreisscheibe, in Metern. Ohne Angabe wird er per Granulometrie bestimmt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>The radius of the last disc, in metres. Left unset, it is found by granulometry.</source>
-        <translation>Der Radius der letzten Kreisscheibe, in Metern. Ohne Angabe wird er per Granulometrie bestimmt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>Cleaning radius (m)</source>
-        <translation>Bereinigungsradius (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>Parts of a slice that a disc of this radius, in metres, does not fit in are erased.</source>
-        <translation>Teile einer Schicht, in die eine Kreisscheibe mit diesem Radius, in Metern, nicht hineinpasst, werden gelöscht.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>The height of the piled slices, in metres.</source>
-        <translation>Die Höhe der gestapelten Schichten, in Metern.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>Reshape houses into domes</source>
-        <translation>Häuser zu Kuppeln umformen</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>dome,reshaping,differential opening,slices,dense houses</source>
-        <translation>Kuppel,Umformung,differenzielles Opening,Schichten,dichte Bebauung,dome,reshaping,differential opening,slices,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>Turns each house into a rounded dome of its own, even where houses are joined.
-The heights are opened with each disc in the range of scales in turn. The slice that comes off is cleaned of thin rims, and the slices are piled up.</source>
-        <translation>Macht aus jedem Haus eine eigene, gerundete Kuppel, auch wo Häuser aneinandergebaut sind.
-Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphologisch geöffnet. Die dabei abgetragene Schicht wird von schmalen Rändern bereinigt, und die Schichten werden gestapelt.</translation>
-    </message>
-    <message>
         <location filename="../algorithms/buildings/separate_houses.py"/>
         <source>Blocks</source>
         <translation>Blöcke</translation>
@@ -1032,146 +668,6 @@ Walls are drawn under valleys and steps in the roof, and at the even intervals t
 Wände werden unter Kehlen und Höhensprüngen des Dachs gezogen sowie in den gleichmäßigen Abständen, die Gauben, Schornsteine und Anbauten einer Häuserzeile erkennen lassen. Anbauten bleiben bei ihrem Haus; frei stehende Häuser und Hallen bleiben ungeteilt.</translation>
     </message>
     <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Point cloud</source>
-        <translation>Punktwolke</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>A LAS, LAZ, COPC or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
-        <translation>Eine LAS-, LAZ-, COPC- oder Textdatei, ein Ordner mit solchen Dateien, eine virtuelle Punktwolke (.vpc) oder ein Punktwolkenlayer.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Take every point cloud in its folder</source>
-        <translation>Alle Punktwolken im selben Ordner verwenden</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Treat all the point clouds beside the chosen file as one survey.</source>
-        <translation>Alle Punktwolken im Ordner der gewählten Datei als eine Befliegung behandeln.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>CRS of the input</source>
-        <translation>KBS der Eingabe</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Set this only if the input names no CRS, or the wrong one. Nothing is reprojected.</source>
-        <translation>Setzen Sie dies nur, wenn die Eingabe kein oder ein falsches KBS nennt. Es wird nichts umprojiziert.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Surface model (DSM)</source>
-        <translation>Oberflächenmodell (DOM)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>A raster of the height of the ground and all that stands on it.</source>
-        <translation>Ein Raster der Höhe des Geländes samt allem, was darauf steht.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Terrain model (DTM)</source>
-        <translation>Geländemodell (DGM)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>A raster of the height of the bare ground. Where it is missing, Rooftree finds the ground itself.</source>
-        <translation>Ein Raster der reinen Geländehöhe. Wo es fehlt, ermittelt Rooftree den Boden selbst.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>A raster of the height of the bare ground, on any grid.</source>
-        <translation>Ein Raster der reinen Geländehöhe, auf beliebigem Gitter.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>A raster of heights above the ground, in metres.</source>
-        <translation>Ein Raster der Höhen über Gelände, in Metern.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Minimum height (m)</source>
-        <translation>Mindesthöhe (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Anything lower above the ground, in metres, counts as ground.</source>
-        <translation>Alles mit geringerer Höhe über Gelände, in Metern, gilt als Boden.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Segments</source>
-        <translation>Segmente</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Each segment is a patch of cells with one number.</source>
-        <translation>Jedes Segment ist eine zusammenhängende Fläche aus Zellen mit derselben Nummer.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Orthoimage</source>
-        <translation>Orthophoto</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>An RGB, RGB and near-infrared, or false-colour image in any CRS.</source>
-        <translation>Ein RGB-Bild, ein RGB-Bild mit nahem Infrarot oder ein Falschfarbenbild in beliebigem KBS.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Order of the image's bands</source>
-        <translation>Reihenfolge der Bildkanäle</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Such as R,G,B or R,G,B,NIR or NIR,R,G. Left empty, it is read from the file and logged.</source>
-        <translation>Zum Beispiel R,G,B oder R,G,B,NIR oder NIR,R,G. Ohne Angabe wird sie aus der Datei gelesen und protokolliert.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Cell size (m)</source>
-        <translation>Zellgröße (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>The side of a raster cell, in metres. Left unset, it is chosen to suit the data.</source>
-        <translation>Die Seitenlänge einer Rasterzelle, in Metern. Ohne Angabe wird sie passend zu den Daten gewählt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Extent</source>
-        <translation>Ausdehnung</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Work on this area only, reading no more than it needs.</source>
-        <translation>Nur dieses Gebiet bearbeiten und nur die dafür nötigen Daten lesen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Tile size (m)</source>
-        <translation>Kachelgröße (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>The side of the pieces worked on at a time, in metres. Smaller tiles need less memory; the result is the same.</source>
-        <translation>Die Seitenlänge der Teilstücke, die jeweils am Stück bearbeitet werden, in Metern. Kleinere Kacheln brauchen weniger Arbeitsspeicher; das Ergebnis bleibt gleich.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Threads</source>
-        <translation>Threads</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>How many tiles are worked on at once. 0 uses every core.</source>
-        <translation>Wie viele Kacheln gleichzeitig bearbeitet werden. Bei 0 werden alle Prozessorkerne genutzt.</translation>
-    </message>
-    <message>
         <location filename="../algorithms/cover/classify_points.py"/>
         <source>Keep the file's other classes</source>
         <translation>Übrige Klassen der Datei beibehalten</translation>
@@ -1207,148 +703,6 @@ Wände werden unter Kehlen und Höhensprüngen des Dachs gezogen sowie in den gl
 The ASPRS classes are 2 for ground, 3 for vegetation under 0.5 m, 4 under 2 m and 5 above that, 6 for building, 7 for low noise and 18 for high noise. The rest, such as cars and wires, become class 1. Points that are withheld or already labelled as noise are left as they are.</source>
         <translation>Kopiert eine Punktwolke und klassifiziert dabei Boden, Vegetation, Gebäude und Rauschen.
 Die ASPRS-Klassen sind 2 für Boden, 3 für Vegetation unter 0,5 m, 4 unter 2 m und 5 darüber, 6 für Gebäude, 7 für tief liegendes und 18 für hoch liegendes Rauschen. Der Rest, etwa Autos und Leitungen, erhält Klasse 1. Punkte, die als zurückgehalten (withheld) oder bereits als Rauschen gekennzeichnet sind, bleiben unverändert.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The height of buildings and trees, in metres. It sets the grid.</source>
-        <translation>Die Höhe der Gebäude und Bäume, in Metern. Dieses Raster gibt das Gitter vor.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Echo ratio</source>
-        <translation>Echoverhältnis</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The slope-adaptive echo ratio, in per cent.</source>
-        <translation>Das neigungsadaptive Echoverhältnis, in Prozent.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Roughness</source>
-        <translation>Rauigkeit</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The roughness of the surface, in metres.</source>
-        <translation>Die Rauigkeit der Oberfläche, in Metern.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Echo width</source>
-        <translation>Echobreite</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The width of each cell's highest echo. Without it, the two conditions on width are dropped.</source>
-        <translation>Die Breite des höchsten Echos jeder Zelle. Ohne sie entfallen die beiden Bedingungen zur Breite.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Echo widths relative to the ground's</source>
-        <translation>Echobreiten relativ zu denen des Bodens</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Scale the widths so that those of open ground are 4 ns, as in the paper. The thresholds then suit any scanner and unit. Without it, they are in the raster's own unit.</source>
-        <translation>Die Breiten so skalieren, dass sie auf offenem Boden 4 ns betragen, wie in der Veröffentlichung. Die Schwellenwerte passen dann zu jedem Scanner und jeder Einheit. Andernfalls gelten sie in der Einheit des Rasters.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Building: least height (m)</source>
-        <translation>Gebäude: Mindesthöhe (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>A building is at least this many metres above the ground.</source>
-        <translation>Ein Gebäude ragt mindestens so viele Meter über das Gelände.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Building: echo width under (ns)</source>
-        <translation>Gebäude: Echobreite unter (ns)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The echo of a building is narrower than this, where a hard surface gives 4 ns.</source>
-        <translation>Das Echo eines Gebäudes ist schmaler als dieser Wert, wobei eine harte Oberfläche 4 ns ergibt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Building: greatest roughness (m)</source>
-        <translation>Gebäude: größte Rauigkeit (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The roughness of a building is at most this many metres.</source>
-        <translation>Die Rauigkeit eines Gebäudes beträgt höchstens so viele Meter.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Building: least echo ratio (%)</source>
-        <translation>Gebäude: kleinstes Echoverhältnis (%)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The echo ratio of a building is at least this many per cent.</source>
-        <translation>Das Echoverhältnis eines Gebäudes beträgt mindestens so viel Prozent.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Vegetation: least height (m)</source>
-        <translation>Vegetation: Mindesthöhe (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Vegetation is at least this many metres above the ground.</source>
-        <translation>Vegetation ragt mindestens so viele Meter über das Gelände.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Vegetation: echo width over (ns)</source>
-        <translation>Vegetation: Echobreite über (ns)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The echo of vegetation is wider than this, where a hard surface gives 4 ns.</source>
-        <translation>Das Echo von Vegetation ist breiter als dieser Wert, wobei eine harte Oberfläche 4 ns ergibt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Vegetation: greatest echo ratio (%)</source>
-        <translation>Vegetation: größtes Echoverhältnis (%)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The echo ratio of vegetation is at most this many per cent.</source>
-        <translation>Das Echoverhältnis von Vegetation beträgt höchstens so viel Prozent.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Classes</source>
-        <translation>Klassen</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>1 for building, 2 for vegetation and 0 for the rest.</source>
-        <translation>1 für Gebäude, 2 für Vegetation und 0 für den Rest.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Land cover by decision tree</source>
-        <translation>Landbedeckung per Entscheidungsbaum</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>decision tree,thresholds,rules,Hollaus,full-waveform,classify</source>
-        <translation>Entscheidungsbaum,Schwellenwerte,Regeln,klassifizieren,decision tree,thresholds,rules,Hollaus,full-waveform,classify</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Sorts cells into building, vegetation and the rest by the thresholds of Hollaus and others.
-A building is high, smooth and solid, with narrow echoes. Vegetation is any other cell that is high and penetrable, with wide echoes. The rules mistake the edges of roofs for vegetation, so follow them with Binary morphology. A cell without an echo width is judged by the other conditions.</source>
-        <translation>Teilt Zellen nach den Schwellenwerten von Hollaus u. a. in Gebäude, Vegetation und den Rest ein.
-Ein Gebäude ist hoch, glatt und undurchlässig und hat schmale Echos. Vegetation ist jede andere Zelle, die hoch und durchlässig ist und breite Echos hat. Die Regeln halten Dachränder für Vegetation; wenden Sie deshalb anschließend „Binäre Morphologie“ an. Eine Zelle ohne Echobreite wird nach den übrigen Bedingungen beurteilt.</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/land_cover.py"/>
@@ -1507,306 +861,1329 @@ Ein Probelauf legt ein Viertel des Gebiets zurück; das Protokoll nennt die dort
         <translation>{measure}: {before:.1f} vor und {after:.1f} nach dem Training.</translation>
     </message>
     <message>
-        <location filename="../algorithms/dependencies.py"/>
-        <source>Version {version} is loaded.</source>
-        <translation>Version {version} ist geladen.</translation>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The height of buildings and trees, in metres. It sets the grid.</source>
+        <translation>Die Höhe der Gebäude und Bäume, in Metern. Dieses Raster gibt das Gitter vor.</translation>
     </message>
     <message>
-        <location filename="../algorithms/dependencies.py"/>
-        <source>Rooftree needs Python packages that are missing or too old: {names}.</source>
-        <translation>Rooftree benötigt Python-Pakete, die fehlen oder zu alt sind: {names}.</translation>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Echo ratio</source>
+        <translation>Echoverhältnis</translation>
     </message>
     <message>
-        <location filename="../algorithms/dependencies.py"/>
-        <source>Run “Install required packages” in Rooftree’s Utilities group (rooftree:installpackages).</source>
-        <translation>Führen Sie „Benötigte Pakete installieren“ in Rooftrees Gruppe „Hilfswerkzeuge“ aus (rooftree:installpackages).</translation>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The slope-adaptive echo ratio, in per cent.</source>
+        <translation>Das neigungsadaptive Echoverhältnis, in Prozent.</translation>
     </message>
     <message>
-        <location filename="../algorithms/dependencies.py"/>
-        <source>The Python package {name} does not work ({failure}). If it has just been installed, restart QGIS.</source>
-        <translation>Das Python-Paket {name} funktioniert nicht ({failure}). Falls es gerade erst installiert wurde, starten Sie QGIS neu.</translation>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Roughness</source>
+        <translation>Rauigkeit</translation>
     </message>
     <message>
-        <location filename="../algorithms/destinations.py"/>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The roughness of the surface, in metres.</source>
+        <translation>Die Rauigkeit der Oberfläche, in Metern.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Echo width</source>
+        <translation>Echobreite</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The width of each cell's highest echo. Without it, the two conditions on width are dropped.</source>
+        <translation>Die Breite des höchsten Echos jeder Zelle. Ohne sie entfallen die beiden Bedingungen zur Breite.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Echo widths relative to the ground's</source>
+        <translation>Echobreiten relativ zu denen des Bodens</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Scale the widths so that those of open ground are 4 ns, as in the paper. The thresholds then suit any scanner and unit. Without it, they are in the raster's own unit.</source>
+        <translation>Die Breiten so skalieren, dass sie auf offenem Boden 4 ns betragen, wie in der Veröffentlichung. Die Schwellenwerte passen dann zu jedem Scanner und jeder Einheit. Andernfalls gelten sie in der Einheit des Rasters.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Building: least height (m)</source>
+        <translation>Gebäude: Mindesthöhe (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>A building is at least this many metres above the ground.</source>
+        <translation>Ein Gebäude ragt mindestens so viele Meter über das Gelände.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Building: echo width under (ns)</source>
+        <translation>Gebäude: Echobreite unter (ns)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The echo of a building is narrower than this, where a hard surface gives 4 ns.</source>
+        <translation>Das Echo eines Gebäudes ist schmaler als dieser Wert, wobei eine harte Oberfläche 4 ns ergibt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Building: greatest roughness (m)</source>
+        <translation>Gebäude: größte Rauigkeit (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The roughness of a building is at most this many metres.</source>
+        <translation>Die Rauigkeit eines Gebäudes beträgt höchstens so viele Meter.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Building: least echo ratio (%)</source>
+        <translation>Gebäude: kleinstes Echoverhältnis (%)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The echo ratio of a building is at least this many per cent.</source>
+        <translation>Das Echoverhältnis eines Gebäudes beträgt mindestens so viel Prozent.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Vegetation: least height (m)</source>
+        <translation>Vegetation: Mindesthöhe (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Vegetation is at least this many metres above the ground.</source>
+        <translation>Vegetation ragt mindestens so viele Meter über das Gelände.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Vegetation: echo width over (ns)</source>
+        <translation>Vegetation: Echobreite über (ns)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The echo of vegetation is wider than this, where a hard surface gives 4 ns.</source>
+        <translation>Das Echo von Vegetation ist breiter als dieser Wert, wobei eine harte Oberfläche 4 ns ergibt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Vegetation: greatest echo ratio (%)</source>
+        <translation>Vegetation: größtes Echoverhältnis (%)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The echo ratio of vegetation is at most this many per cent.</source>
+        <translation>Das Echoverhältnis von Vegetation beträgt höchstens so viel Prozent.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Classes</source>
+        <translation>Klassen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>1 for building, 2 for vegetation and 0 for the rest.</source>
+        <translation>1 für Gebäude, 2 für Vegetation und 0 für den Rest.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Land cover by decision tree</source>
+        <translation>Landbedeckung per Entscheidungsbaum</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>decision tree,thresholds,rules,Hollaus,full-waveform,classify</source>
+        <translation>Entscheidungsbaum,Schwellenwerte,Regeln,klassifizieren,decision tree,thresholds,rules,Hollaus,full-waveform,classify</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Sorts cells into building, vegetation and the rest by the thresholds of Hollaus and others.
+A building is high, smooth and solid, with narrow echoes. Vegetation is any other cell that is high and penetrable, with wide echoes. The rules mistake the edges of roofs for vegetation, so follow them with Binary morphology. A cell without an echo width is judged by the other conditions.</source>
+        <translation>Teilt Zellen nach den Schwellenwerten von Hollaus u. a. in Gebäude, Vegetation und den Rest ein.
+Ein Gebäude ist hoch, glatt und undurchlässig und hat schmale Echos. Vegetation ist jede andere Zelle, die hoch und durchlässig ist und breite Echos hat. Die Regeln halten Dachränder für Vegetation; wenden Sie deshalb anschließend „Binäre Morphologie“ an. Eine Zelle ohne Echobreite wird nach den übrigen Bedingungen beurteilt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>The echo ratio of each cell's highest point, in per cent.</source>
+        <translation>Das Echoverhältnis des höchsten Punkts jeder Zelle, in Prozent.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>Points with echo ratio</source>
+        <translation>Punkte mit Echoverhältnis</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>A copy of the points with the extra dimension EchoRatio, in per cent.</source>
+        <translation>Eine Kopie der Punkte mit dem Zusatzattribut EchoRatio, in Prozent.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>Slope-adaptive echo ratio</source>
+        <translation>Neigungsadaptives Echoverhältnis</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>sER,echo ratio,penetrability,transparency,foliage</source>
+        <translation>Echoverhältnis,Durchdringbarkeit,Durchlässigkeit,Transparenz,Laub,sER,echo ratio,penetrability,transparency,foliage</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>Measures how solid a surface is: about 100 % on roofs and roads, and less in foliage and along walls.
+It is the share of the points in a vertical cylinder that also lie in a sphere of the same radius. The sphere grows with the local slope, up to 60°, so that a steep roof still counts as solid.</source>
+        <translation>Misst, wie undurchlässig eine Oberfläche ist: etwa 100 % auf Dächern und Straßen, weniger im Laub und entlang von Wänden.
+Das Echoverhältnis (Echo Ratio) ist der Anteil der Punkte in einem senkrechten Zylinder, die auch in einer Kugel mit demselben Radius liegen. Die Kugel wächst mit der örtlichen Neigung, bis 60°, sodass auch ein steiles Dach als undurchlässig gilt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/roughness.py"/>
+        <source>Points with roughness</source>
+        <translation>Punkte mit Rauigkeit</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/roughness.py"/>
+        <source>A copy of the points with the extra dimension SigmaZ: the roughness of the surface at or over each, in metres.</source>
+        <translation>Eine Kopie der Punkte mit dem Zusatzattribut SigmaZ: die Rauigkeit der Oberfläche an oder über jedem Punkt, in Metern.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/roughness.py"/>
+        <source>Surface roughness (σz)</source>
+        <translation>Oberflächenrauigkeit (σz)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/roughness.py"/>
+        <source>sigma z,roughness,plane fit,standard deviation,detrended</source>
+        <translation>Rauigkeit,Rauheit,Ausgleichsebene,Standardabweichung,trendbereinigt,sigma z,roughness,plane fit,standard deviation,detrended</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/roughness.py"/>
+        <source>Measures how far the surface departs from a plane: a few centimetres on a roof, and far more in a crown.
+A plane is fitted to the highest points of the cells within the radius. The roughness is the standard deviation of their distances from it, measured square to the plane, so that slope does not count.</source>
+        <translation>Misst, wie stark die Oberfläche von einer Ebene abweicht: wenige Zentimeter auf einem Dach, weit mehr in einer Baumkrone.
+An die höchsten Punkte der Zellen innerhalb des Radius wird eine Ebene angepasst. Die Rauigkeit ist die Standardabweichung ihrer Abstände, senkrecht zur Ebene gemessen, sodass die Neigung keine Rolle spielt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Largest radius (m)</source>
+        <translation>Größter Radius (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>The radius of the largest disc to try, in metres: more than half the width of the widest house.</source>
+        <translation>Der Radius der größten zu prüfenden Kreisscheibe, in Metern: mehr als die halbe Breite des breitesten Hauses.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Break factor</source>
+        <translation>Knickfaktor</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>The range starts where the spectrum first exceeds its cumulative mean by this factor.</source>
+        <translation>Der Bereich beginnt dort, wo das Spektrum sein kumulatives Mittel erstmals um diesen Faktor übersteigt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Granulometry plot</source>
+        <translation>Granulometrie-Diagramm</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>A page with the curve, its spectrum and their values.</source>
+        <translation>Eine Seite mit der Kurve, ihrem Spektrum und deren Werten.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Start scale (m)</source>
+        <translation>Anfangsskala (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>The radius at which the curve breaks upwards.</source>
+        <translation>Der Radius, bei dem die Kurve nach oben abknickt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Peak scale (m)</source>
+        <translation>Gipfelskala (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>The radius at which the spectrum peaks.</source>
+        <translation>Der Radius, bei dem das Spektrum seinen Gipfel erreicht.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>House scales by granulometry</source>
+        <translation>Hausskalen per Granulometrie</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>granulometry,pattern spectrum,opening by reconstruction,scale,size,dense houses</source>
+        <translation>Granulometrie,Musterspektrum,Opening durch Rekonstruktion,Skala,Größe,dichte Bebauung,granulometry,pattern spectrum,opening by reconstruction,scale,size,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Finds the range of sizes of a district's houses, and plots the evidence.
+Openings by reconstruction with ever larger discs cut off the tops that they do not fit in. The volume removed rises steeply at the size of the houses. The start and the peak of that rise are radii in metres, which a model can pass to “Reshape houses into domes”.</source>
+        <translation>Ermittelt den Größenbereich der Häuser eines Viertels und belegt ihn mit einem Diagramm.
+Openings durch Rekonstruktion mit immer größeren Kreisscheiben kappen die Erhebungen, in die diese nicht hineinpassen. Das abgetragene Volumen steigt bei der Größe der Häuser steil an. Anfang und Gipfel dieses Anstiegs sind Radien in Metern, die ein Modell an „Häuser zu Kuppeln umformen“ übergeben kann.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>House masks</source>
+        <translation>Hausmasken</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>A rough polygon for each house.</source>
+        <translation>Ein grobes Polygon je Haus.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>Minimum overlap (%)</source>
+        <translation>Mindestüberlappung (%)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>A segment is roof if masks cover this share of it, in per cent.</source>
+        <translation>Ein Segment gilt als Dach, wenn Masken diesen Anteil davon überdecken, in Prozent.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>Minimum area (m²)</source>
+        <translation>Mindestfläche (m²)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>A smaller piece or hole, in square metres, joins its neighbour. One that stands alone is dropped.</source>
+        <translation>Ein kleineres Stück oder Loch, in Quadratmetern, wird seinem Nachbarn zugeschlagen. Steht es allein, entfällt es.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>One polygon for each house or large building, along the edges of the cells.</source>
+        <translation>Ein Polygon je Haus oder großem Gebäude, entlang der Zellränder.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>House or large building</source>
+        <translation>Haus oder großes Gebäude</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>Group segments into footprints</source>
+        <translation>Segmente zu Grundrissen gruppieren</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>grouping,segments,mask,footprint,dense houses</source>
+        <translation>Gruppierung,Segmente,Maske,Grundriss,dichte Bebauung,grouping,segments,mask,footprint,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>Joins the image segments under each house mask into a footprint.
+The mask says which house a segment belongs to, and the segments say where the house ends. An outline moves by at most 2 m. A segment that runs across two masks is cut between them.</source>
+        <translation>Vereinigt die Bildsegmente unter jeder Hausmaske zu einem Gebäudegrundriss.
+Die Maske bestimmt, zu welchem Haus ein Segment gehört, und die Segmente bestimmen, wo das Haus endet. Ein Umriss verschiebt sich um höchstens 2 m. Ein Segment, das über zwei Masken reicht, wird zwischen ihnen geteilt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>Domes</source>
+        <translation>Kuppeln</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>From “Reshape houses into domes”.</source>
+        <translation>Aus „Häuser zu Kuppeln umformen“.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>Prominence (m)</source>
+        <translation>Schartenhöhe (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>How far a dome must rise above its saddle with a higher one, in metres. Less gives more houses.</source>
+        <translation>Wie weit eine Kuppel den Sattel zu einer höheren überragen muss, in Metern. Ein kleinerer Wert ergibt mehr Häuser.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>Markers</source>
+        <translation>Marker</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>1 on a spot for each house and 0 elsewhere.</source>
+        <translation>1 auf einem Fleck je Haus, sonst 0.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>Mark houses on domes</source>
+        <translation>Häuser auf Kuppeln markieren</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>marker,seed,maxima,dome,dense houses</source>
+        <translation>Marker,Saatpunkt,Maxima,Kuppel,dichte Bebauung,marker,seed,maxima,dome,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>Puts one spot on top of each dome.
+A spot is the part of a dome that lies within the prominence of its summit.</source>
+        <translation>Setzt einen Fleck oben auf jede Kuppel.
+Der Fleck ist der Teil einer Kuppel, der höchstens um die Schartenhöhe unter ihrem Scheitel liegt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>Each patch of cells above 0 starts one mask.</source>
+        <translation>Von jeder zusammenhängenden Fläche aus Zellen über 0 geht eine Maske aus.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>Watershed of</source>
+        <translation>Wasserscheide nach</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>By height, masks meet in roof valleys. By gradient, as Li and others do it, they meet at steps and slopes.</source>
+        <translation>Nach Höhe treffen sich die Masken in den Dachkehlen. Nach Gradient, wie bei Li u. a., treffen sie sich an Höhensprüngen und Schrägen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>Gradient</source>
+        <translation>Gradient</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>One polygon for each marker.</source>
+        <translation>Ein Polygon je Marker.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>House masks by watershed</source>
+        <translation>Hausmasken per Wasserscheide</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>watershed,mask,marker,dense houses</source>
+        <translation>Wasserscheide,Maske,Marker,dichte Bebauung,watershed,mask,marker,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>Shares the roofs out among the markers, which gives a rough polygon for each house.
+A block with no marker is one mask.</source>
+        <translation>Teilt die Dächer unter den Markern auf, was ein grobes Polygon je Haus ergibt.
+Ein Block ohne Marker bildet eine einzige Maske.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/isolate_houses.py"/>
+        <source>House heights</source>
+        <translation>Haushöhen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/isolate_houses.py"/>
+        <source>Heights above ground in metres, with 0 off the houses.</source>
+        <translation>Höhen über Gelände in Metern, mit 0 außerhalb der Häuser.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/isolate_houses.py"/>
+        <source>Isolate house heights</source>
+        <translation>Haushöhen isolieren</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/isolate_houses.py"/>
+        <source>nDSM,mask,filter,dense houses</source>
+        <translation>nDOM,Maske,Filter,dichte Bebauung,nDSM,mask,filter,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/isolate_houses.py"/>
+        <source>Sets the ground, vegetation, large buildings and thin clutter in an nDSM to zero.
+What is left is the input of the granulometry, the domes and the masks. Cells are at least 0.5 m.</source>
+        <translation>Setzt in einem nDOM Boden, Vegetation, große Gebäude und schmale Störobjekte auf null.
+Was übrig bleibt, ist die Eingabe für die Granulometrie, die Kuppeln und die Masken. Die Zellen sind mindestens 0,5 m groß.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>A smaller segment, in square metres, is left to the steps for houses.</source>
+        <translation>Ein kleineres Segment, in Quadratmetern, bleibt den Schritten für Häuser überlassen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>Minimum straightness (%)</source>
+        <translation>Mindestgeradlinigkeit (%)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>The share of the outline, in per cent, that must run in straight walls of 5 m or more.</source>
+        <translation>Der Anteil des Umrisses, in Prozent, der aus geraden Wänden von mindestens 5 m bestehen muss.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>Large buildings</source>
+        <translation>Große Gebäude</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>One polygon for each segment that is picked.</source>
+        <translation>Ein Polygon je ausgewähltem Segment.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>Straightness (%)</source>
+        <translation>Geradlinigkeit (%)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>Pick large buildings</source>
+        <translation>Große Gebäude auswählen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>large,big,hall,segments,straight,dense houses</source>
+        <translation>groß,Halle,Segmente,gerade,dichte Bebauung,large,big,hall,segments,straight,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>Picks the segments that stand above the ground, are large and have a straight outline.
+Taking these out first keeps them from upsetting the scales of the small houses. Use coarse segments from “Segment image and surface”.</source>
+        <translation>Wählt die Segmente aus, die über das Gelände ragen, groß sind und einen geradlinigen Umriss haben.
+Werden sie vorab entfernt, verfälschen sie die Skalen der kleinen Häuser nicht. Verwenden Sie grobe Segmente aus „Bild und Oberfläche segmentieren“.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>The radius of the first disc, in metres. Left unset, it is found by granulometry.</source>
+        <translation>Der Radius der ersten Kreisscheibe, in Metern. Ohne Angabe wird er per Granulometrie bestimmt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>The radius of the last disc, in metres. Left unset, it is found by granulometry.</source>
+        <translation>Der Radius der letzten Kreisscheibe, in Metern. Ohne Angabe wird er per Granulometrie bestimmt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>Cleaning radius (m)</source>
+        <translation>Bereinigungsradius (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>Parts of a slice that a disc of this radius, in metres, does not fit in are erased.</source>
+        <translation>Teile einer Schicht, in die eine Kreisscheibe mit diesem Radius, in Metern, nicht hineinpasst, werden gelöscht.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>The height of the piled slices, in metres.</source>
+        <translation>Die Höhe der gestapelten Schichten, in Metern.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>Reshape houses into domes</source>
+        <translation>Häuser zu Kuppeln umformen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>dome,reshaping,differential opening,slices,dense houses</source>
+        <translation>Kuppel,Umformung,differenzielles Opening,Schichten,dichte Bebauung,dome,reshaping,differential opening,slices,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>Turns each house into a rounded dome of its own, even where houses are joined.
+The heights are opened with each disc in the range of scales in turn. The slice that comes off is cleaned of thin rims, and the slices are piled up.</source>
+        <translation>Macht aus jedem Haus eine eigene, gerundete Kuppel, auch wo Häuser aneinandergebaut sind.
+Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphologisch geöffnet. Die dabei abgetragene Schicht wird von schmalen Rändern bereinigt, und die Schichten werden gestapelt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/shared.py"/>
+        <source>Heights above ground in metres, with 0 off the houses, as from “Isolate house heights”.</source>
+        <translation>Höhen über Gelände in Metern, mit 0 außerhalb der Häuser, wie aus „Haushöhen isolieren“.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/shared.py"/>
+        <source>Vegetation mask</source>
+        <translation>Vegetationsmaske</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/shared.py"/>
+        <source>Cells above 0 are left out.</source>
+        <translation>Zellen mit Werten über 0 werden ausgelassen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/shared.py"/>
+        <source>Polygons, as from “Pick large buildings”.</source>
+        <translation>Polygone wie aus „Große Gebäude auswählen“.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/shared.py"/>
+        <source>Identifier</source>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/base.py"/>
+        <source>The memory ran out. Choose a smaller tile size, a larger cell size or fewer threads.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus. Wählen Sie eine kleinere Kachelgröße, eine größere Zellgröße oder weniger Threads.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Point cloud</source>
+        <translation>Punktwolke</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>A LAS, LAZ, COPC or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
+        <translation>Eine LAS-, LAZ-, COPC- oder Textdatei, ein Ordner mit solchen Dateien, eine virtuelle Punktwolke (.vpc) oder ein Punktwolkenlayer.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Take every point cloud in its folder</source>
+        <translation>Alle Punktwolken im selben Ordner verwenden</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Treat all the point clouds beside the chosen file as one survey.</source>
+        <translation>Alle Punktwolken im Ordner der gewählten Datei als eine Befliegung behandeln.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>CRS of the input</source>
+        <translation>KBS der Eingabe</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Set this only if the input names no CRS, or the wrong one. Nothing is reprojected.</source>
+        <translation>Setzen Sie dies nur, wenn die Eingabe kein oder ein falsches KBS nennt. Es wird nichts umprojiziert.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Surface model (DSM)</source>
+        <translation>Oberflächenmodell (DOM)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>A raster of the height of the ground and all that stands on it.</source>
+        <translation>Ein Raster der Höhe des Geländes samt allem, was darauf steht.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Terrain model (DTM)</source>
+        <translation>Geländemodell (DGM)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>A raster of the height of the bare ground. Where it is missing, Rooftree finds the ground itself.</source>
+        <translation>Ein Raster der reinen Geländehöhe. Wo es fehlt, ermittelt Rooftree den Boden selbst.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>A raster of the height of the bare ground, on any grid.</source>
+        <translation>Ein Raster der reinen Geländehöhe, auf beliebigem Gitter.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>A raster of heights above the ground, in metres.</source>
+        <translation>Ein Raster der Höhen über Gelände, in Metern.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Minimum height (m)</source>
+        <translation>Mindesthöhe (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Anything lower above the ground, in metres, counts as ground.</source>
+        <translation>Alles mit geringerer Höhe über Gelände, in Metern, gilt als Boden.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Segments</source>
+        <translation>Segmente</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Each segment is a patch of cells with one number.</source>
+        <translation>Jedes Segment ist eine zusammenhängende Fläche aus Zellen mit derselben Nummer.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Orthoimage</source>
+        <translation>Orthophoto</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>An RGB, RGB and near-infrared, or false-colour image in any CRS.</source>
+        <translation>Ein RGB-Bild, ein RGB-Bild mit nahem Infrarot oder ein Falschfarbenbild in beliebigem KBS.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Order of the image's bands</source>
+        <translation>Reihenfolge der Bildkanäle</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Such as R,G,B or R,G,B,NIR or NIR,R,G. Left empty, it is read from the file and logged.</source>
+        <translation>Zum Beispiel R,G,B oder R,G,B,NIR oder NIR,R,G. Ohne Angabe wird sie aus der Datei gelesen und protokolliert.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Cell size (m)</source>
+        <translation>Zellgröße (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>The side of a raster cell, in metres. Left unset, it is chosen to suit the data.</source>
+        <translation>Die Seitenlänge einer Rasterzelle, in Metern. Ohne Angabe wird sie passend zu den Daten gewählt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Extent</source>
+        <translation>Ausdehnung</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Work on this area only, reading no more than it needs.</source>
+        <translation>Nur dieses Gebiet bearbeiten und nur die dafür nötigen Daten lesen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Tile size (m)</source>
+        <translation>Kachelgröße (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>The side of the pieces worked on at a time, in metres. Smaller tiles need less memory; the result is the same.</source>
+        <translation>Die Seitenlänge der Teilstücke, die jeweils am Stück bearbeitet werden, in Metern. Kleinere Kacheln brauchen weniger Arbeitsspeicher; das Ergebnis bleibt gleich.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>How many tiles are worked on at once. 0 uses every core.</source>
+        <translation>Wie viele Kacheln gleichzeitig bearbeitet werden. Bei 0 werden alle Prozessorkerne genutzt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/destinations.py"/>
         <source>{path} is an input, and is never overwritten. Choose another output.</source>
         <translation>{path} ist eine Eingabe und wird nie überschrieben. Wählen Sie eine andere Ausgabe.</translation>
     </message>
     <message>
-        <location filename="../algorithms/destinations.py"/>
+        <location filename="../algorithms/framework/destinations.py"/>
         <source>Two outputs would both be written to {path}. Give each its own file, or its own layer of a GeoPackage, such as results.gpkg|layername=trees.</source>
         <translation>Zwei Ausgaben würden beide nach {path} geschrieben. Geben Sie jeder eine eigene Datei oder einen eigenen Layer in einem GeoPackage, etwa results.gpkg|layername=trees.</translation>
     </message>
     <message>
-        <location filename="../algorithms/destinations.py"/>
+        <location filename="../algorithms/framework/destinations.py"/>
         <source>{path} holds layers that would be lost: {names}. Choose another file, or add a layer to this one with Save to GeoPackage or {path}|layername=name.</source>
         <translation>{path} enthält Layer, die verloren gingen: {names}. Wählen Sie eine andere Datei, oder fügen Sie dieser mit „In GeoPackage speichern“ oder {path}|layername=name einen Layer hinzu.</translation>
     </message>
     <message>
-        <location filename="../algorithms/doubts.py"/>
-        <source>{name} does not overlap {other}. Check that both cover the same place, and their CRS.</source>
-        <translation>{name} überlappt sich nicht mit {other}. Prüfen Sie, ob beide dasselbe Gebiet abdecken und ihre KBS stimmen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/doubts.py"/>
-        <source>{name} is nowhere lower than {height:.0f} m, so it may hold heights above the sea. If so, subtract the terrain first, with “Height above ground (nDSM)”.</source>
-        <translation>{name} ist nirgends niedriger als {height:.0f} m und enthält daher möglicherweise Höhen über dem Meer. Ziehen Sie in diesem Fall zuerst mit „Höhe über Gelände (nDOM)“ das Gelände ab.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/features.py"/>
+        <location filename="../algorithms/framework/features.py"/>
         <source>The layer {layer} has no field named {field}.</source>
         <translation>Der Layer {layer} hat kein Feld namens {field}.</translation>
     </message>
     <message>
-        <location filename="../algorithms/features.py"/>
+        <location filename="../algorithms/framework/features.py"/>
         <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
         <translation>{layer} hat kein KBS; die Koordinaten werden daher als Meter gelesen.</translation>
     </message>
     <message>
-        <location filename="../algorithms/features.py"/>
+        <location filename="../algorithms/framework/features.py"/>
         <source>Either {layer} or the data that it is used with has no CRS, so both are taken to be in the same one.</source>
         <translation>Entweder {layer} oder die damit verwendeten Daten haben kein KBS; daher wird für beide dasselbe angenommen.</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>One-click mapping</source>
         <translation>Kartierung mit einem Klick</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Point clouds</source>
         <translation>Punktwolken</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Terrain and surfaces</source>
         <translation>Gelände und Oberflächen</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Imagery</source>
         <translation>Bilddaten</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Masks and outlines</source>
         <translation>Masken und Umrisse</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Analysis</source>
         <translation>Analyse</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Ready-made models</source>
         <translation>Fertige Modelle</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
+        <source>Steps of Hollaus and others: decision tree</source>
+        <translation>Schritte nach Hollaus u. a.: Entscheidungsbaum</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/groups.py"/>
+        <source>Steps of Li and others: dense houses</source>
+        <translation>Schritte nach Li u. a.: dichte Bebauung</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/groups.py"/>
+        <source>Steps of Muller and others: LiDAR with imagery</source>
+        <translation>Schritte nach Muller u. a.: LiDAR mit Luftbild</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Utilities</source>
         <translation>Hilfswerkzeuge</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/classify_regions.py"/>
+        <location filename="../algorithms/framework/input_checks.py"/>
+        <source>{name} does not overlap {other}. Check that both cover the same place, and their CRS.</source>
+        <translation>{name} überlappt sich nicht mit {other}. Prüfen Sie, ob beide dasselbe Gebiet abdecken und ihre KBS stimmen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/input_checks.py"/>
+        <source>{name} is nowhere lower than {height:.0f} m, so it may hold heights above the sea. If so, subtract the terrain first, with “Height above ground (nDSM)”.</source>
+        <translation>{name} ist nirgends niedriger als {height:.0f} m und enthält daher möglicherweise Höhen über dem Meer. Ziehen Sie in diesem Fall zuerst mit „Höhe über Gelände (nDOM)“ das Gelände ab.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>{path} cannot be opened as a raster.</source>
+        <translation>{path} lässt sich nicht als Raster öffnen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>The layer {name} is not a raster file. Export it as a GeoTIFF.</source>
+        <translation>Der Layer {name} ist keine Rasterdatei. Exportieren Sie ihn als GeoTIFF.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>lines</source>
+        <translation>Linien</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>polygons</source>
+        <translation>Polygone</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>no geometry</source>
+        <translation>keine Geometrie</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>The layer {layer} has {found}, but “{parameter}” takes only these: {wanted}.</source>
+        <translation>Der Layer {layer} enthält {found}, „{parameter}“ akzeptiert aber nur Folgendes: {wanted}.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/outputs.py"/>
+        <source>{name} must be a file on disk, and {path} is not.</source>
+        <translation>{name} muss eine Datei auf einem Datenträger sein; {path} ist keine.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/outputs.py"/>
+        <source>HTML files</source>
+        <translation>HTML-Dateien</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/parameters.py"/>
+        <source>{name} must be a finite number.</source>
+        <translation>{name} muss eine endliche Zahl sein.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/parameters.py"/>
+        <source>{value} is not a known CRS. Give a code such as EPSG:27700.</source>
+        <translation>{value} ist kein bekanntes KBS. Geben Sie einen Code wie EPSG:27700 an.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/sinks.py"/>
+        <source>Cannot write {path}: {cause}</source>
+        <translation>{path} kann nicht geschrieben werden: {cause}</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/sinks.py"/>
+        <source>The input's field {old} is kept as {new}.</source>
+        <translation>Das Feld {old} der Eingabe bleibt als {new} erhalten.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/summary.py"/>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/summary.py"/>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/classify_regions.py"/>
         <source>Bayes classes</source>
         <translation>Bayes-Klassen</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/classify_regions.py"/>
+        <location filename="../algorithms/fusion/classify_regions.py"/>
         <source>Refine regions by Bayes classifier</source>
         <translation>Regionen per Bayes-Klassifikator verfeinern</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/classify_regions.py"/>
+        <location filename="../algorithms/fusion/classify_regions.py"/>
         <source>Bayes,supervised,classification,refinement,fusion</source>
         <translation>überwacht,Klassifizierung,Verfeinerung,Fusion,Bayes,supervised,classification,refinement,fusion</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/classify_regions.py"/>
+        <location filename="../algorithms/fusion/classify_regions.py"/>
         <source>Classifies the pixels in and around each region as ground, building or tree, trained from the points.
 Each region learns its own colours from the pixels under its points. The points nearby set each class's prior, so they decide inside a roof and the colours decide at its edge.</source>
         <translation>Klassifiziert die Pixel in jeder Region und um sie herum als Boden, Gebäude oder Baum, trainiert anhand der Punkte.
 Jede Region lernt ihre eigenen Farben aus den Pixeln unter ihren Punkten. Die Punkte in der Nähe bestimmen die A-priori-Wahrscheinlichkeit jeder Klasse; so entscheiden im Inneren eines Dachs die Punkte und an seinem Rand die Farben.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Sensor azimuth (°)</source>
         <translation>Sensorazimut (°)</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>The direction from the ground to the sensor, in degrees clockwise from grid north.</source>
         <translation>Die Richtung vom Boden zum Sensor, in Grad im Uhrzeigersinn ab Gitternord.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Sensor elevation (°)</source>
         <translation>Höhenwinkel des Sensors (°)</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>The sensor's angle above the horizon, in degrees. At 90, as for an orthoimage, nothing moves.</source>
         <translation>Der Winkel des Sensors über dem Horizont, in Grad. Bei 90, wie für ein Orthophoto, wird nichts verschoben.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>What lies this close to a roof, in metres, moves with it. Use about the spacing of the points.</source>
         <translation>Was so nah an einem Dach liegt, in Metern, wird mit ihm verschoben. Wählen Sie etwa den Punktabstand.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Corrected image</source>
         <translation>Korrigiertes Bild</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Named bands from 0 to 1 over the area of the heights, with hidden ground blank.</source>
         <translation>Benannte Kanäle mit Werten von 0 bis 1 im Gebiet der Höhendaten; verdeckter Boden bleibt leer.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Correct building lean</source>
         <translation>Gebäudeverkippung korrigieren</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>lean,relief displacement,true ortho,satellite,azimuth,elevation</source>
         <translation>Verkippung,Umklappung,Reliefversatz,TrueDOP,Satellit,Azimut,Höhenwinkel,lean,relief displacement,true ortho,satellite,azimuth,elevation</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Moves the roofs and crowns in a satellite image back over their footprints.
 An object of height h appears h / tan(elevation) away from the sensor. Both angles are in the image's metadata. The ground that an object hid has no value in the result. Cells are at least 0.2 m.</source>
         <translation>Schiebt die Dächer und Baumkronen eines Satellitenbilds zurück über ihre Grundrisse.
 Ein Objekt der Höhe h erscheint um h / tan(Höhenwinkel) vom Sensor weg versetzt. Beide Winkel stehen in den Metadaten des Bilds. Der Boden, den ein Objekt verdeckt hat, hat im Ergebnis keinen Wert. Die Zellen sind mindestens 0,2 m groß.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Crown patches</source>
+        <translation>Kronensegmente</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Polygons that each cover one tree or a few, in any CRS.</source>
+        <translation>Polygone, die jeweils einen Baum oder wenige Bäume umfassen, in beliebigem KBS.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Greatest eccentricity</source>
+        <translation>Größte Exzentrizität</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>A patch with a longer ellipse is split. 0 is a circle, 0.87 is twice as long as wide, and 1 splits nothing.</source>
+        <translation>Ein Segment mit einer gestreckteren Ellipse wird geteilt. 0 ist ein Kreis, 0,87 ist doppelt so lang wie breit, und bei 1 wird nichts geteilt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>A patch is split only into parts of at least this many square metres.</source>
+        <translation>Ein Segment wird nur in Teile von mindestens so vielen Quadratmetern geteilt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Crown ellipses</source>
+        <translation>Kronenellipsen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>An ellipse for each tree, with its centre, axes, direction and height.</source>
+        <translation>Eine Ellipse je Baum, mit Mittelpunkt, Achsen, Richtung und Höhe.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Fit crown ellipses</source>
+        <translation>Kronenellipsen einpassen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>ellipses,crowns,eccentricity,split,trees</source>
+        <translation>Ellipsen,Baumkronen,Exzentrizität,teilen,Bäume,ellipses,crowns,eccentricity,split,trees</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Fits an ellipse to each crown patch, and splits the patches that are too long for one tree.
+The fit is the direct least-squares fit of Fitzgibbon, Pilu and Fisher. A patch that is too eccentric is cut across at its weakest link, where it is narrowest and lowest, and the parts are fitted again. A tree's height is that of its highest cell.</source>
+        <translation>Passt in jedes Kronensegment eine Ellipse ein und teilt die Segmente, die für einen einzelnen Baum zu lang sind.
+Verwendet wird die direkte Kleinste-Quadrate-Anpassung nach Fitzgibbon, Pilu und Fisher. Ein zu exzentrisches Segment wird an seiner schwächsten Verbindung durchtrennt, dort, wo es am schmalsten und niedrigsten ist; in die Teile werden erneut Ellipsen eingepasst. Die Höhe eines Baums ist die seiner höchsten Zelle.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>Vegetation index</source>
         <translation>Vegetationsindex</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>A raster that is high on leaves, such as NDVI.</source>
         <translation>Ein Raster mit hohen Werten auf Blättern, etwa der NDVI.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>Regions</source>
         <translation>Regionen</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>Focus on building and tree regions</source>
         <translation>Gebäude- und Baumregionen eingrenzen</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>focusing,region of interest,ROI,NDVI,nDSM,fusion</source>
         <translation>eingrenzen,Fokussierung,Interessenbereich,nDOM,Fusion,focusing,region of interest,ROI,NDVI,nDSM,fusion</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>Splits what stands above the ground into rough building and tree regions, by a vegetation index.
 This is the first stage of the fusion of Muller, Kim and Kelvin, who cut NDVI at 0.3. A building region is at least 2 m wide. What stands outside the index raster has no value.</source>
         <translation>Teilt alles, was über das Gelände ragt, anhand eines Vegetationsindex in grobe Gebäude- und Baumregionen.
 Dies ist die erste Stufe der Fusion nach Muller, Kim und Kelvin, die den NDVI bei 0,3 trennen. Eine Gebäuderegion ist mindestens 2 m breit. Was außerhalb des Indexrasters steht, erhält keinen Wert.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuse_segments.py"/>
+        <location filename="../algorithms/fusion/fuse_segments.py"/>
         <source>A segment in which no class covers this share, in per cent, keeps the classes of its pixels.</source>
         <translation>Ein Segment, in dem keine Klasse diesen Anteil, in Prozent, erreicht, behält die Klassen seiner Pixel.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuse_segments.py"/>
+        <location filename="../algorithms/fusion/fuse_segments.py"/>
         <source>Fused classes</source>
         <translation>Fusionierte Klassen</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuse_segments.py"/>
+        <location filename="../algorithms/fusion/fuse_segments.py"/>
         <source>Fuse segments and classes by overlap</source>
         <translation>Segmente und Klassen nach Überlappung fusionieren</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuse_segments.py"/>
+        <location filename="../algorithms/fusion/fuse_segments.py"/>
         <source>fusion,overlap,majority,segments,classes</source>
         <translation>Fusion,Überlappung,Mehrheit,Segmente,Klassen,fusion,overlap,majority,segments,classes</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuse_segments.py"/>
+        <location filename="../algorithms/fusion/fuse_segments.py"/>
         <source>Gives each colour segment the class that overlaps it best.
 The classes lose their speckle and take on the edges of the image. Pixels in no segment stay as they are.</source>
         <translation>Gibt jedem Farbsegment die Klasse, die es am stärksten überlappt.
 Die Klassen verlieren ihre Sprenkel und übernehmen die Kanten des Bilds. Pixel außerhalb aller Segmente bleiben unverändert.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>Contrast (%)</source>
         <translation>Kontrast (%)</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>The least difference between two colours, in per cent of the range of brightness. Less gives more segments.</source>
         <translation>Der Mindestunterschied zwischen zwei Farben, in Prozent des Helligkeitsumfangs. Ein kleinerer Wert ergibt mehr Segmente.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>Colour segments</source>
         <translation>Farbsegmente</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>Each segment is a patch of cells with one number; 0 is away from buildings.</source>
         <translation>Jedes Segment ist eine zusammenhängende Fläche aus Zellen mit derselben Nummer; abseits von Gebäuden steht 0.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>Segment regions by fuzzy clustering</source>
         <translation>Regionen per Fuzzy-Clustering segmentieren</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>fuzzy,clustering,merging,FCFM,edges,segmentation,fusion</source>
         <translation>unscharf,Clusteranalyse,Verschmelzung,Kanten,Segmentierung,Fusion,fuzzy,clustering,merging,FCFM,edges,segmentation,fusion</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>Divides the image in and around the building regions into segments of one colour that keep its edges.
 Edges cut the image into patches. Each patch's colours are clustered, and alike clusters are merged. The edge pixels then join the neighbour that is nearest in colour.</source>
         <translation>Zerlegt das Bild in den Gebäuderegionen und um sie herum in einfarbige Segmente, die seine Kanten bewahren.
 Kanten teilen das Bild in Teilflächen. Die Farben jeder Teilfläche werden geclustert und ähnliche Cluster verschmolzen. Die Kantenpixel kommen dann zum farblich nächsten Nachbarn.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>Reach (m)</source>
         <translation>Reichweite (m)</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>How far an edge may move, in metres. Left unset, it is the spacing of the points.</source>
         <translation>Wie weit sich eine Kante verschieben darf, in Metern. Ohne Angabe gilt der Punktabstand.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>Refined classes</source>
         <translation>Verfeinerte Klassen</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>Refine buildings by seeded region growing</source>
         <translation>Gebäude per Regionenwachstum verfeinern</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>seeded region growing,SRG,refinement,shadow,fusion</source>
         <translation>Regionenwachstum,Saatpunkte,Verfeinerung,Schatten,Fusion,seeded region growing,SRG,refinement,shadow,fusion</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>Redraws the edges of buildings by growing roof, ground and tree from the pixels under the points.
 The pixel most like the cluster of seeds beside it is always taken next. A point on the shaded part of a roof thus wins back what a classifier missed.</source>
         <translation>Zeichnet die Gebäudekanten neu, indem Dach, Boden und Baum von den Pixeln unter den Punkten aus wachsen.
 Als Nächstes wird stets das Pixel aufgenommen, das dem angrenzenden Cluster von Saatpunkten am ähnlichsten ist. So gewinnt ein Punkt auf dem beschatteten Teil eines Dachs zurück, was ein Klassifikator übersehen hat.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Tree mask</source>
+        <translation>Baummaske</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>A raster that is above 0 on trees. Without it, all that is high enough counts, buildings too.</source>
+        <translation>Ein Raster mit Werten über 0 auf Bäumen. Ohne Maske zählt alles, was hoch genug ist, auch Gebäude.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Least height of a crown point (m)</source>
+        <translation>Mindesthöhe eines Kronenpunkts (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Points fewer than this many metres above the ground are not used.</source>
+        <translation>Punkte, die weniger als so viele Meter über dem Gelände liegen, werden nicht verwendet.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Range (m)</source>
+        <translation>Reichweite des Variogramms (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>The distance in metres beyond which heights are unrelated: about the width of a crown.</source>
+        <translation>Der Abstand in Metern, ab dem Höhen voneinander unabhängig sind: etwa die Breite einer Krone.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Nugget (share of the sill)</source>
+        <translation>Nugget (Anteil am Sill)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>From 0, for a surface through every point, to near 1, for a very smooth one.</source>
+        <translation>Von 0 für eine Oberfläche durch jeden Punkt bis nahe 1 für eine sehr glatte.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Neighbours</source>
+        <translation>Nachbarn</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>How many of the nearest points each cell is estimated from.</source>
+        <translation>Aus wie vielen der nächsten Punkte jede Zelle geschätzt wird.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Canopy surface by kriging</source>
+        <translation>Kronenoberfläche per Kriging</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>kriging,canopy,CHM,interpolation,sparse,trees</source>
+        <translation>Kronendach,Kronenhöhenmodell,Interpolation,geringe Punktdichte,Bäume,kriging,canopy,CHM,interpolation,sparse,trees</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Interpolates a rounded canopy through the points on the crowns, by local ordinary kriging.
+This is the canopy of Muller, Kim and Kelvin, made for surveys with only a few points on each tree. The variogram is spherical. A cell is 0 outside the mask, and where no crown point is within the range.</source>
+        <translation>Interpoliert mit lokalem gewöhnlichem Kriging ein gerundetes Kronendach durch die Punkte auf den Kronen.
+Dies ist das Kronendach nach Muller, Kim und Kelvin, gedacht für Befliegungen mit nur wenigen Punkten je Baum. Das Variogramm ist sphärisch. Eine Zelle ist 0, wenn sie außerhalb der Maske liegt oder kein Kronenpunkt in Reichweite ist.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>Window (m)</source>
+        <translation>Fenster (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>The width in metres over which curvature is measured. A wider one passes over creases within a crown.</source>
+        <translation>Die Breite in Metern, über die die Krümmung gemessen wird. Ein breiteres Fenster übergeht Einschnitte innerhalb einer Krone.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>Least curvature of a channel (1/m)</source>
+        <translation>Mindestkrümmung einer Rinne (1/m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>How concave the surface must be across its slope, per metre. A higher value gives fewer, larger crowns.</source>
+        <translation>Wie konkav die Oberfläche quer zum Gefälle sein muss, pro Meter. Ein höherer Wert ergibt weniger und größere Kronen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>Polygons that follow the raster's cells.</source>
+        <translation>Polygone, die den Rasterzellen folgen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>Split crowns along channels</source>
+        <translation>Baumkronen entlang von Rinnen teilen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>crowns,channels,curvature,Wood,split,trees</source>
+        <translation>Baumkronen,Rinnen,Krümmung,teilen,Bäume,crowns,channels,curvature,Wood,split,trees</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>Parts a smooth canopy into patches along its channels, where it is concave across the slope.
+Channels are found by Wood's method and taken out, with the weak links that remain. Their cells then go back to the nearest patch. This is the step of Muller, Kim and Kelvin between kriging and fitting ellipses.</source>
+        <translation>Teilt ein glattes Kronendach entlang seiner Rinnen, in denen es quer zum Gefälle konkav ist, in Segmente.
+Die Rinnen werden nach der Methode von Wood gefunden und samt den verbleibenden schwachen Verbindungen entfernt. Ihre Zellen kommen danach wieder zum nächsten Segment. Bei Muller, Kim und Kelvin ist dies der Schritt zwischen Kriging und dem Einpassen der Ellipsen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Shadow mask</source>
+        <translation>Schattenmaske</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Pixels above 0 are left out of the training.</source>
+        <translation>Pixel mit Werten über 0 werden vom Training ausgenommen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>A higher index is vegetation. Left unset, it is two thirds of the threshold that the histogram gives.</source>
+        <translation>Ein höherer Index gilt als Vegetation. Ohne Angabe gelten zwei Drittel des Schwellenwerts, der sich aus dem Histogramm ergibt.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Train trees above (m)</source>
+        <translation>Bäume trainieren oberhalb von (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Green pixels under points higher than this, in metres above the ground, are the examples of trees.</source>
+        <translation>Grüne Pixel unter Punkten, die höher liegen als dieser Wert, in Metern über Gelände, dienen als Beispiele für Bäume.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Train grass below (m)</source>
+        <translation>Gras trainieren unterhalb von (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Green pixels under points lower than this, in metres above the ground, are the examples of grass.</source>
+        <translation>Grüne Pixel unter Punkten, die niedriger liegen als dieser Wert, in Metern über Gelände, dienen als Beispiele für Gras.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Let the nearby points weigh in</source>
+        <translation>Punkte in der Nähe einbeziehen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Points above the minimum height speak for tree. Without this, small trees of a fresh green pass for grass.</source>
+        <translation>Punkte oberhalb der Mindesthöhe sprechen für einen Baum. Ohne diese Option werden kleine, frischgrüne Bäume für Gras gehalten.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Trees and grass</source>
+        <translation>Bäume und Gras</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>A raster with 2 for tree, 3 for grass and 0 for the rest.</source>
+        <translation>Ein Raster mit 2 für Baum, 3 für Gras und 0 für den Rest.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>1 on trees and 0 elsewhere.</source>
+        <translation>1 auf Bäumen, sonst 0.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Tell trees from grass</source>
+        <translation>Bäume von Gras unterscheiden</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>tree,grass,lawn,maximum likelihood,classification,fusion</source>
+        <translation>Baum,Gras,Rasen,Wiese,Klassifizierung,Fusion,tree,grass,lawn,maximum likelihood,classification,fusion</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Classifies the vegetation in an image as tree or grass, by maximum likelihood.
+High and low points pick the examples, and the pixels are compared in the three tree colours of “Spectral index”. Shadow is left out of the training, and takes its class from what is near.</source>
+        <translation>Klassifiziert die Vegetation in einem Bild per Maximum Likelihood als Baum oder Gras.
+Hohe und niedrige Punkte liefern die Beispiele, und die Pixel werden in den drei Baumfarben aus „Spektralindex“ verglichen. Schatten bleibt vom Training ausgenommen und erhält die Klasse seiner Umgebung.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>GRASS_HEIGHT must not be above TREE_HEIGHT.</source>
+        <translation>GRASS_HEIGHT darf nicht größer sein als TREE_HEIGHT.</translation>
     </message>
     <message>
         <location filename="../algorithms/imagery/segment_image.py"/>
@@ -1854,11 +2231,6 @@ Eine der beiden Eingaben genügt. Benachbarte Regionen verschmelzen, bis ihr Kon
         <location filename="../algorithms/imagery/shadow_mask.py"/>
         <source>The darkest of this many colour clusters is shadow, so more clusters give less shadow.</source>
         <translation>Der dunkelste von so vielen Farbclustern gilt als Schatten; mehr Cluster ergeben also weniger Schatten.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/shadow_mask.py"/>
-        <source>Shadow mask</source>
-        <translation>Schattenmaske</translation>
     </message>
     <message>
         <location filename="../algorithms/imagery/shadow_mask.py"/>
@@ -1960,88 +2332,6 @@ NDVI and the green leaf index are high on leaves; the red–green index is negat
 NDVI und Green Leaf Index sind auf Blättern hoch; der Rot-Grün-Index ist dort negativ. Die Baumfarben nach Muller, Kim und Kelvin sind (R−G)/(R+G), (G−NIR)/(R+NIR) und NDVI. Ohne nahes Infrarot treten (G−B)/(G+B) und der Green Leaf Index an die Stelle der letzten beiden.</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Pixels above 0 are left out of the training.</source>
-        <translation>Pixel mit Werten über 0 werden vom Training ausgenommen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>A higher index is vegetation. Left unset, it is two thirds of the threshold that the histogram gives.</source>
-        <translation>Ein höherer Index gilt als Vegetation. Ohne Angabe gelten zwei Drittel des Schwellenwerts, der sich aus dem Histogramm ergibt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Train trees above (m)</source>
-        <translation>Bäume trainieren oberhalb von (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Green pixels under points higher than this, in metres above the ground, are the examples of trees.</source>
-        <translation>Grüne Pixel unter Punkten, die höher liegen als dieser Wert, in Metern über Gelände, dienen als Beispiele für Bäume.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Train grass below (m)</source>
-        <translation>Gras trainieren unterhalb von (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Green pixels under points lower than this, in metres above the ground, are the examples of grass.</source>
-        <translation>Grüne Pixel unter Punkten, die niedriger liegen als dieser Wert, in Metern über Gelände, dienen als Beispiele für Gras.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Let the nearby points weigh in</source>
-        <translation>Punkte in der Nähe einbeziehen</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Points above the minimum height speak for tree. Without this, small trees of a fresh green pass for grass.</source>
-        <translation>Punkte oberhalb der Mindesthöhe sprechen für einen Baum. Ohne diese Option werden kleine, frischgrüne Bäume für Gras gehalten.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Trees and grass</source>
-        <translation>Bäume und Gras</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>A raster with 2 for tree, 3 for grass and 0 for the rest.</source>
-        <translation>Ein Raster mit 2 für Baum, 3 für Gras und 0 für den Rest.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Tree mask</source>
-        <translation>Baummaske</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>1 on trees and 0 elsewhere.</source>
-        <translation>1 auf Bäumen, sonst 0.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Tell trees from grass</source>
-        <translation>Bäume von Gras unterscheiden</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>tree,grass,lawn,maximum likelihood,classification,fusion</source>
-        <translation>Baum,Gras,Rasen,Wiese,Klassifizierung,Fusion,tree,grass,lawn,maximum likelihood,classification,fusion</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Classifies the vegetation in an image as tree or grass, by maximum likelihood.
-High and low points pick the examples, and the pixels are compared in the three tree colours of “Spectral index”. Shadow is left out of the training, and takes its class from what is near.</source>
-        <translation>Klassifiziert die Vegetation in einem Bild per Maximum Likelihood als Baum oder Gras.
-Hohe und niedrige Punkte liefern die Beispiele, und die Pixel werden in den drei Baumfarben aus „Spektralindex“ verglichen. Schatten bleibt vom Training ausgenommen und erhält die Klasse seiner Umgebung.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>GRASS_HEIGHT must not be above TREE_HEIGHT.</source>
-        <translation>GRASS_HEIGHT darf nicht größer sein als TREE_HEIGHT.</translation>
-    </message>
-    <message>
         <location filename="../algorithms/imagery/vegetation_mask.py"/>
         <source>Trees are also told by the shape of this surface. It also sets the area.</source>
         <translation>Bäume werden auch an der Form dieser Oberfläche erkannt. Sie gibt zudem das Gebiet vor.</translation>
@@ -2069,44 +2359,24 @@ It cuts NDVI, or else the green leaf index (2G−R−B)/(2G+R+B), at a threshold
 Dazu wird ein Schwellenwert auf den NDVI oder ersatzweise auf den Green Leaf Index (2G−R−B)/(2G+R+B) angewendet. Ist zusätzlich oder stattdessen ein Oberflächenmodell angegeben, ergänzt der trainierte Klassifikator die Bäume, die kahl sind, im Schatten stehen oder außerhalb des Bilds liegen.</translation>
     </message>
     <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>All files</source>
-        <translation>Alle Dateien</translation>
+        <location filename="../algorithms/installer/dependencies.py"/>
+        <source>Version {version} is loaded.</source>
+        <translation>Version {version} ist geladen.</translation>
     </message>
     <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>{path} cannot be opened as a raster.</source>
-        <translation>{path} lässt sich nicht als Raster öffnen.</translation>
+        <location filename="../algorithms/installer/dependencies.py"/>
+        <source>Rooftree needs Python packages that are missing or too old: {names}.</source>
+        <translation>Rooftree benötigt Python-Pakete, die fehlen oder zu alt sind: {names}.</translation>
     </message>
     <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>The layer {name} is not a raster file. Export it as a GeoTIFF.</source>
-        <translation>Der Layer {name} ist keine Rasterdatei. Exportieren Sie ihn als GeoTIFF.</translation>
+        <location filename="../algorithms/installer/dependencies.py"/>
+        <source>Run “Install required packages” in Rooftree’s Utilities group (rooftree:installpackages).</source>
+        <translation>Führen Sie „Benötigte Pakete installieren“ in Rooftrees Gruppe „Hilfswerkzeuge“ aus (rooftree:installpackages).</translation>
     </message>
     <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>points</source>
-        <translation>Punkte</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>lines</source>
-        <translation>Linien</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>polygons</source>
-        <translation>Polygone</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>no geometry</source>
-        <translation>keine Geometrie</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>The layer {layer} has {found}, but “{parameter}” takes only these: {wanted}.</source>
-        <translation>Der Layer {layer} enthält {found}, „{parameter}“ akzeptiert aber nur Folgendes: {wanted}.</translation>
+        <location filename="../algorithms/installer/dependencies.py"/>
+        <source>The Python package {name} does not work ({failure}). If it has just been installed, restart QGIS.</source>
+        <translation>Das Python-Paket {name} funktioniert nicht ({failure}). Falls es gerade erst installiert wurde, starten Sie QGIS neu.</translation>
     </message>
     <message>
         <location filename="../algorithms/installer/interpreter.py"/>
@@ -2531,18 +2801,8 @@ Es entstehen dieselben Layer wie beim Werkzeug für Punktwolken. Ein Oberfläche
     </message>
     <message>
         <location filename="../algorithms/models/full_waveform.model3"/>
-        <source>Slope-adaptive echo ratio</source>
-        <translation>Neigungsadaptives Echoverhältnis</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/full_waveform.model3"/>
         <source>Low on roofs, high in crowns.</source>
         <translation>Niedrig auf Dächern, hoch in Baumkronen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/full_waveform.model3"/>
-        <source>Surface roughness (σz)</source>
-        <translation>Oberflächenrauigkeit (σz)</translation>
     </message>
     <message>
         <location filename="../algorithms/models/full_waveform.model3"/>
@@ -2641,28 +2901,13 @@ Es entstehen dieselben Layer wie beim Werkzeug für Punktwolken. Ein Oberfläche
     </message>
     <message>
         <location filename="../algorithms/models/lidar_and_imagery.model3"/>
-        <source>Canopy surface by kriging</source>
-        <translation>Kronenoberfläche per Kriging</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/lidar_and_imagery.model3"/>
         <source>Channels part the crowns.</source>
         <translation>Rinnen trennen die Kronen.</translation>
     </message>
     <message>
         <location filename="../algorithms/models/lidar_and_imagery.model3"/>
-        <source>Split crowns along channels</source>
-        <translation>Baumkronen entlang von Rinnen teilen</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/lidar_and_imagery.model3"/>
         <source>A crown that is too long is split again.</source>
         <translation>Eine zu lange Krone wird erneut geteilt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/lidar_and_imagery.model3"/>
-        <source>Fit crown ellipses</source>
-        <translation>Kronenellipsen einpassen</translation>
     </message>
     <message>
         <location filename="../algorithms/models/lidar_and_imagery.model3"/>
@@ -2751,11 +2996,6 @@ Es entstehen dieselben Layer wie beim Werkzeug für Punktwolken. Ein Oberfläche
     </message>
     <message>
         <location filename="../algorithms/models/lidar_and_imagery.model3"/>
-        <source>An ellipse for each tree, with its centre, axes, direction and height.</source>
-        <translation>Eine Ellipse je Baum, mit Mittelpunkt, Achsen, Richtung und Höhe.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/lidar_and_imagery.model3"/>
         <source>The height of the bare ground, in the input's unit of height.</source>
         <translation>Die reine Geländehöhe, in der Höheneinheit der Eingabe.</translation>
     </message>
@@ -2763,6 +3003,11 @@ Es entstehen dieselben Layer wie beim Werkzeug für Punktwolken. Ein Oberfläche
         <location filename="../algorithms/models/lidar_and_imagery.model3"/>
         <source>Buildings and trees from LiDAR and imagery</source>
         <translation>Gebäude und Bäume aus LiDAR und Bilddaten</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/models/open_model.py"/>
+        <source>Open a Copy in the Model Designer…</source>
+        <translation>Kopie im Modellentwurf öffnen…</translation>
     </message>
     <message>
         <location filename="../algorithms/models/subsidence_screening.model3"/>
@@ -2793,31 +3038,6 @@ Es entstehen dieselben Layer wie beim Werkzeug für Punktwolken. Ein Oberfläche
         <location filename="../algorithms/models/subsidence_screening.model3"/>
         <source>Subsidence screening from LiDAR</source>
         <translation>Vorprüfung des Setzungsrisikos aus LiDAR</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/open_model.py"/>
-        <source>Open a Copy in the Model Designer…</source>
-        <translation>Kopie im Modellentwurf öffnen…</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/outputs.py"/>
-        <source>{name} must be a file on disk, and {path} is not.</source>
-        <translation>{name} muss eine Datei auf einem Datenträger sein; {path} ist keine.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/outputs.py"/>
-        <source>HTML files</source>
-        <translation>HTML-Dateien</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/parameters.py"/>
-        <source>{name} must be a finite number.</source>
-        <translation>{name} muss eine endliche Zahl sein.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/parameters.py"/>
-        <source>{value} is not a known CRS. Give a code such as EPSG:27700.</source>
-        <translation>{value} ist kein bekanntes KBS. Geben Sie einen Code wie EPSG:27700 an.</translation>
     </message>
     <message>
         <location filename="../algorithms/points/amplitude.py"/>
@@ -3045,33 +3265,6 @@ Laub verbreitert ein Echo, ein Dach nicht; daher nutzen die anderen Werkzeuge di
 Komprimierte Wellenformen (.wdz) müssen zuerst entpackt werden.</translation>
     </message>
     <message>
-        <location filename="../algorithms/points/echo_ratio.py"/>
-        <source>The echo ratio of each cell's highest point, in per cent.</source>
-        <translation>Das Echoverhältnis des höchsten Punkts jeder Zelle, in Prozent.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/echo_ratio.py"/>
-        <source>Points with echo ratio</source>
-        <translation>Punkte mit Echoverhältnis</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/echo_ratio.py"/>
-        <source>A copy of the points with the extra dimension EchoRatio, in per cent.</source>
-        <translation>Eine Kopie der Punkte mit dem Zusatzattribut EchoRatio, in Prozent.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/echo_ratio.py"/>
-        <source>sER,echo ratio,penetrability,transparency,foliage</source>
-        <translation>Echoverhältnis,Durchdringbarkeit,Durchlässigkeit,Transparenz,Laub,sER,echo ratio,penetrability,transparency,foliage</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/echo_ratio.py"/>
-        <source>Measures how solid a surface is: about 100 % on roofs and roads, and less in foliage and along walls.
-It is the share of the points in a vertical cylinder that also lie in a sphere of the same radius. The sphere grows with the local slope, up to 60°, so that a steep roof still counts as solid.</source>
-        <translation>Misst, wie undurchlässig eine Oberfläche ist: etwa 100 % auf Dächern und Straßen, weniger im Laub und entlang von Wänden.
-Das Echoverhältnis (Echo Ratio) ist der Anteil der Punkte in einem senkrechten Zylinder, die auch in einer Kugel mit demselben Radius liegen. Die Kugel wächst mit der örtlichen Neigung, bis 60°, sodass auch ein steiles Dach als undurchlässig gilt.</translation>
-    </message>
-    <message>
         <location filename="../algorithms/points/echo_width.py"/>
         <source>Accept points without echo width</source>
         <translation>Punkte ohne Echobreite zulassen</translation>
@@ -3127,11 +3320,6 @@ Die Breite wird aus einem Zusatzattribut wie „Pulse width“ oder „EchoWidth
         <location filename="../algorithms/points/grid_points.py"/>
         <source>Nearest neighbour</source>
         <translation>Nächster Nachbar</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/grid_points.py"/>
-        <source>Neighbours</source>
-        <translation>Nachbarn</translation>
     </message>
     <message>
         <location filename="../algorithms/points/grid_points.py"/>
@@ -3270,28 +3458,6 @@ It gives the density, returns, classes, CRS and units, echo width, noise and cov
 Der Bericht nennt Dichte, Echos, Klassen, KBS und Einheiten, Echobreite, Rauschen und Abdeckung, mit Karten. Führen Sie das Werkzeug zuerst aus, wenn Sie eine Befliegung noch nicht kennen oder ein Ergebnis Sie überrascht.</translation>
     </message>
     <message>
-        <location filename="../algorithms/points/roughness.py"/>
-        <source>Points with roughness</source>
-        <translation>Punkte mit Rauigkeit</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/roughness.py"/>
-        <source>A copy of the points with the extra dimension SigmaZ: the roughness of the surface at or over each, in metres.</source>
-        <translation>Eine Kopie der Punkte mit dem Zusatzattribut SigmaZ: die Rauigkeit der Oberfläche an oder über jedem Punkt, in Metern.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/roughness.py"/>
-        <source>sigma z,roughness,plane fit,standard deviation,detrended</source>
-        <translation>Rauigkeit,Rauheit,Ausgleichsebene,Standardabweichung,trendbereinigt,sigma z,roughness,plane fit,standard deviation,detrended</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/roughness.py"/>
-        <source>Measures how far the surface departs from a plane: a few centimetres on a roof, and far more in a crown.
-A plane is fitted to the highest points of the cells within the radius. The roughness is the standard deviation of their distances from it, measured square to the plane, so that slope does not count.</source>
-        <translation>Misst, wie stark die Oberfläche von einer Ebene abweicht: wenige Zentimeter auf einem Dach, weit mehr in einer Baumkrone.
-An die höchsten Punkte der Zellen innerhalb des Radius wird eine Ebene angepasst. Die Rauigkeit ist die Standardabweichung ihrer Abstände, senkrecht zur Ebene gemessen, sodass die Neigung keine Rolle spielt.</translation>
-    </message>
-    <message>
         <location filename="../algorithms/points/shared.py"/>
         <source>Attribute</source>
         <translation>Attribut</translation>
@@ -3320,6 +3486,76 @@ An die höchsten Punkte der Zellen innerhalb des Radius wird eine Ebene angepass
         <location filename="../algorithms/points/shared.py"/>
         <source>The cells are {cell:g} m wide.</source>
         <translation>Die Zellen sind {cell:g} m breit.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>The file's ground class</source>
+        <translation>Bodenklasse der Datei</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Hierarchical seeds and splines in tension (Muller)</source>
+        <translation>Hierarchische Saatpunkte und Splines unter Spannung (Muller)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Opening (Li)</source>
+        <translation>Opening (Li)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>The automatic filter needs no settings and is the most accurate. Hierarchical seeds give a smooth terrain without cliffs. The opening suits level towns only.</source>
+        <translation>Der automatische Filter braucht keine Einstellungen und ist am genauesten. Hierarchische Saatpunkte ergeben ein glattes Gelände ohne Steilwände. Das Opening eignet sich nur für Orte in ebenem Gelände.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Hierarchical seeds: largest building (m)</source>
+        <translation>Hierarchische Saatpunkte: größtes Gebäude (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>A smooth sheet larger than a square with this side, in metres, is taken for ground.</source>
+        <translation>Eine glatte Fläche, die größer ist als ein Quadrat mit dieser Seitenlänge, in Metern, gilt als Boden.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Hierarchical seeds: object height (m)</source>
+        <translation>Hierarchische Saatpunkte: Objekthöhe (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Two classes of heights in a window are ground and objects if they are more than this many metres apart.</source>
+        <translation>Zwei Höhenklassen in einem Fenster gelten als Boden und Objekte, wenn sie mehr als so viele Meter auseinanderliegen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Opening: window (m)</source>
+        <translation>Opening: Fenster (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>The side of the square, in metres. Anything narrower is removed, so it must exceed the widest building.</source>
+        <translation>Die Seitenlänge des Quadrats, in Metern. Alles Schmalere wird entfernt; sie muss daher größer sein als das breiteste Gebäude.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Opening: smoothing (m)</source>
+        <translation>Opening: Glättung (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>The side, in metres, of the square over which the opened surface is averaged.</source>
+        <translation>Die Seitenlänge des Quadrats, in Metern, über das die Oberfläche nach dem Opening gemittelt wird.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Terrain model</source>
+        <translation>Geländemodell</translation>
     </message>
     <message>
         <location filename="../algorithms/provider.py"/>
@@ -3518,16 +3754,6 @@ Cells belong together if they share a side. A lone cell is neither an object nor
 Zellen gehören zusammen, wenn sie eine gemeinsame Seite haben. Eine einzelne Zelle ist weder Objekt noch Loch. Flächen jeder Größe bleiben ganz.</translation>
     </message>
     <message>
-        <location filename="../algorithms/sinks.py"/>
-        <source>Cannot write {path}: {cause}</source>
-        <translation>{path} kann nicht geschrieben werden: {cause}</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/sinks.py"/>
-        <source>The input's field {old} is kept as {new}.</source>
-        <translation>Das Feld {old} der Eingabe bleibt als {new} erhalten.</translation>
-    </message>
-    <message>
         <location filename="../algorithms/styles/rasters.py"/>
         <source>In the mask</source>
         <translation>In der Maske</translation>
@@ -3571,16 +3797,6 @@ Zellen gehören zusammen, wenn sie eine gemeinsame Seite haben. Eine einzelne Ze
         <location filename="../algorithms/styles/vectors.py"/>
         <source>Reaches 5 or more buildings</source>
         <translation>Erreicht 5 oder mehr Gebäude</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/summary.py"/>
-        <source>Yes</source>
-        <translation>Ja</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/summary.py"/>
-        <source>No</source>
-        <translation>Nein</translation>
     </message>
     <message>
         <location filename="../algorithms/surfaces/ndsm.py"/>
@@ -3662,76 +3878,6 @@ Der höchste Punkt jeder Zelle hält Traufen und Baumspitzen scharf, hinterläss
 A surface model does not see under a closed wood, so the terrain there is only as good as its clearings.</source>
         <translation>Entfernt Gebäude und Bäume aus einem Oberflächenmodell, sodass die Geländehöhe auf demselben Gitter übrig bleibt.
 Ein Oberflächenmodell sieht nicht unter einen geschlossenen Wald; das Gelände ist dort also nur so gut, wie es die Lichtungen zulassen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>The file's ground class</source>
-        <translation>Bodenklasse der Datei</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Hierarchical seeds and splines in tension (Muller)</source>
-        <translation>Hierarchische Saatpunkte und Splines unter Spannung (Muller)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Opening (Li)</source>
-        <translation>Opening (Li)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>The automatic filter needs no settings and is the most accurate. Hierarchical seeds give a smooth terrain without cliffs. The opening suits level towns only.</source>
-        <translation>Der automatische Filter braucht keine Einstellungen und ist am genauesten. Hierarchische Saatpunkte ergeben ein glattes Gelände ohne Steilwände. Das Opening eignet sich nur für Orte in ebenem Gelände.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Hierarchical seeds: largest building (m)</source>
-        <translation>Hierarchische Saatpunkte: größtes Gebäude (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>A smooth sheet larger than a square with this side, in metres, is taken for ground.</source>
-        <translation>Eine glatte Fläche, die größer ist als ein Quadrat mit dieser Seitenlänge, in Metern, gilt als Boden.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Hierarchical seeds: object height (m)</source>
-        <translation>Hierarchische Saatpunkte: Objekthöhe (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Two classes of heights in a window are ground and objects if they are more than this many metres apart.</source>
-        <translation>Zwei Höhenklassen in einem Fenster gelten als Boden und Objekte, wenn sie mehr als so viele Meter auseinanderliegen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Opening: window (m)</source>
-        <translation>Opening: Fenster (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>The side of the square, in metres. Anything narrower is removed, so it must exceed the widest building.</source>
-        <translation>Die Seitenlänge des Quadrats, in Metern. Alles Schmalere wird entfernt; sie muss daher größer sein als das breiteste Gebäude.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Opening: smoothing (m)</source>
-        <translation>Opening: Glättung (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>The side, in metres, of the square over which the opened surface is averaged.</source>
-        <translation>Die Seitenlänge des Quadrats, in Metern, über das die Oberfläche nach dem Opening gemittelt wird.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Terrain model</source>
-        <translation>Geländemodell</translation>
     </message>
     <message>
         <location filename="../algorithms/surfaces/terrain_model.py"/>
@@ -3860,100 +4006,6 @@ Senken und kleine Löcher im Raster werden zuvor gefüllt. Das Raster zeigt nur 
         <translation>Kronendurchmesser (m)</translation>
     </message>
     <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>Crown patches</source>
-        <translation>Kronensegmente</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>Polygons that each cover one tree or a few, in any CRS.</source>
-        <translation>Polygone, die jeweils einen Baum oder wenige Bäume umfassen, in beliebigem KBS.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>Greatest eccentricity</source>
-        <translation>Größte Exzentrizität</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>A patch with a longer ellipse is split. 0 is a circle, 0.87 is twice as long as wide, and 1 splits nothing.</source>
-        <translation>Ein Segment mit einer gestreckteren Ellipse wird geteilt. 0 ist ein Kreis, 0,87 ist doppelt so lang wie breit, und bei 1 wird nichts geteilt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>A patch is split only into parts of at least this many square metres.</source>
-        <translation>Ein Segment wird nur in Teile von mindestens so vielen Quadratmetern geteilt.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>Crown ellipses</source>
-        <translation>Kronenellipsen</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>ellipses,crowns,eccentricity,split,trees</source>
-        <translation>Ellipsen,Baumkronen,Exzentrizität,teilen,Bäume,ellipses,crowns,eccentricity,split,trees</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>Fits an ellipse to each crown patch, and splits the patches that are too long for one tree.
-The fit is the direct least-squares fit of Fitzgibbon, Pilu and Fisher. A patch that is too eccentric is cut across at its weakest link, where it is narrowest and lowest, and the parts are fitted again. A tree's height is that of its highest cell.</source>
-        <translation>Passt in jedes Kronensegment eine Ellipse ein und teilt die Segmente, die für einen einzelnen Baum zu lang sind.
-Verwendet wird die direkte Kleinste-Quadrate-Anpassung nach Fitzgibbon, Pilu und Fisher. Ein zu exzentrisches Segment wird an seiner schwächsten Verbindung durchtrennt, dort, wo es am schmalsten und niedrigsten ist; in die Teile werden erneut Ellipsen eingepasst. Die Höhe eines Baums ist die seiner höchsten Zelle.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>A raster that is above 0 on trees. Without it, all that is high enough counts, buildings too.</source>
-        <translation>Ein Raster mit Werten über 0 auf Bäumen. Ohne Maske zählt alles, was hoch genug ist, auch Gebäude.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>Least height of a crown point (m)</source>
-        <translation>Mindesthöhe eines Kronenpunkts (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>Points fewer than this many metres above the ground are not used.</source>
-        <translation>Punkte, die weniger als so viele Meter über dem Gelände liegen, werden nicht verwendet.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>Range (m)</source>
-        <translation>Reichweite des Variogramms (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>The distance in metres beyond which heights are unrelated: about the width of a crown.</source>
-        <translation>Der Abstand in Metern, ab dem Höhen voneinander unabhängig sind: etwa die Breite einer Krone.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>Nugget (share of the sill)</source>
-        <translation>Nugget (Anteil am Sill)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>From 0, for a surface through every point, to near 1, for a very smooth one.</source>
-        <translation>Von 0 für eine Oberfläche durch jeden Punkt bis nahe 1 für eine sehr glatte.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>How many of the nearest points each cell is estimated from.</source>
-        <translation>Aus wie vielen der nächsten Punkte jede Zelle geschätzt wird.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>kriging,canopy,CHM,interpolation,sparse,trees</source>
-        <translation>Kronendach,Kronenhöhenmodell,Interpolation,geringe Punktdichte,Bäume,kriging,canopy,CHM,interpolation,sparse,trees</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>Interpolates a rounded canopy through the points on the crowns, by local ordinary kriging.
-This is the canopy of Muller, Kim and Kelvin, made for surveys with only a few points on each tree. The variogram is spherical. A cell is 0 outside the mask, and where no crown point is within the range.</source>
-        <translation>Interpoliert mit lokalem gewöhnlichem Kriging ein gerundetes Kronendach durch die Punkte auf den Kronen.
-Dies ist das Kronendach nach Muller, Kim und Kelvin, gedacht für Befliegungen mit nur wenigen Punkten je Baum. Das Variogramm ist sphärisch. Eine Zelle ist 0, wenn sie außerhalb der Maske liegt oder kein Kronenpunkt in Reichweite ist.</translation>
-    </message>
-    <message>
         <location filename="../algorithms/trees/pit_free_canopy.py"/>
         <source>Least depth of a pit (m)</source>
         <translation>Mindesttiefe einer Senke (m)</translation>
@@ -4014,43 +4066,6 @@ Jede Zelle erhält ihren höchsten Punkt, Rauschen ausgenommen. Danach werden le
         <location filename="../algorithms/trees/shared.py"/>
         <source>The height above the ground, in metres.</source>
         <translation>Die Höhe über Gelände, in Metern.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>Window (m)</source>
-        <translation>Fenster (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>The width in metres over which curvature is measured. A wider one passes over creases within a crown.</source>
-        <translation>Die Breite in Metern, über die die Krümmung gemessen wird. Ein breiteres Fenster übergeht Einschnitte innerhalb einer Krone.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>Least curvature of a channel (1/m)</source>
-        <translation>Mindestkrümmung einer Rinne (1/m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>How concave the surface must be across its slope, per metre. A higher value gives fewer, larger crowns.</source>
-        <translation>Wie konkav die Oberfläche quer zum Gefälle sein muss, pro Meter. Ein höherer Wert ergibt weniger und größere Kronen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>Polygons that follow the raster's cells.</source>
-        <translation>Polygone, die den Rasterzellen folgen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>crowns,channels,curvature,Wood,split,trees</source>
-        <translation>Baumkronen,Rinnen,Krümmung,teilen,Bäume,crowns,channels,curvature,Wood,split,trees</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>Parts a smooth canopy into patches along its channels, where it is concave across the slope.
-Channels are found by Wood's method and taken out, with the weak links that remain. Their cells then go back to the nearest patch. This is the step of Muller, Kim and Kelvin between kriging and fitting ellipses.</source>
-        <translation>Teilt ein glattes Kronendach entlang seiner Rinnen, in denen es quer zum Gefälle konkav ist, in Segmente.
-Die Rinnen werden nach der Methode von Wood gefunden und samt den verbleibenden schwachen Verbindungen entfernt. Ihre Zellen kommen danach wieder zum nächsten Segment. Bei Muller, Kim und Kelvin ist dies der Schritt zwischen Kriging und dem Einpassen der Ellipsen.</translation>
     </message>
     <message>
         <location filename="../algorithms/utilities/create_sample_data.py"/>
@@ -4234,484 +4249,164 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Die Pakete liegen in {folder}.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/accuracy.py"/>
+        <location filename="../core/api.py"/>
+        <source>The layers must be some of: {names}.</source>
+        <translation>Die Layer müssen aus dieser Liste stammen: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/assessment/accuracy.py"/>
         <source>{layer}: polygons not counted as objects, being too small or mostly outside the area: {count}.</source>
         <translation>{layer}: Polygone, die nicht als Objekte zählen, weil sie zu klein sind oder überwiegend außerhalb des Gebiets liegen: {count}.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/accuracy.py"/>
+        <location filename="../core/assessment/accuracy.py"/>
         <source>The reference has no polygon. Check that it is not empty, or outside the area to assess.</source>
         <translation>Die Referenz enthält kein Polygon. Prüfen Sie, ob sie leer ist oder außerhalb des Bewertungsgebiets liegt.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/accuracy.py"/>
+        <location filename="../core/assessment/accuracy.py"/>
         <source>There is no polygon to assess, so the whole reference counts as missed.</source>
         <translation>Es gibt kein zu bewertendes Polygon; die gesamte Referenz zählt daher als fehlend.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/accuracy.py"/>
+        <location filename="../core/assessment/accuracy.py"/>
         <source>The polygons and the reference do not overlap. Check that both cover the same place, and their CRS.</source>
         <translation>Die Polygone und die Referenz überlappen sich nicht. Prüfen Sie, ob beide dasselbe Gebiet abdecken und ihre KBS stimmen.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/accuracy.py"/>
+        <location filename="../core/assessment/accuracy.py"/>
         <source>Much of one layer lies beyond the other's extent, and counts as error. If they do not cover the same ground, set an area to assess.</source>
         <translation>Ein großer Teil des einen Layers liegt außerhalb der Ausdehnung des anderen und zählt als Fehler. Falls sie nicht dasselbe Gebiet abdecken, legen Sie ein Bewertungsgebiet fest.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/attributes.py"/>
-        <source>These tree heights count as missing, as they are not numbers above 0 and up to {limit:g} m: {values}.</source>
-        <translation>Diese Baumhöhen gelten als fehlend, da sie keine Zahlen über 0 und bis {limit:g} m sind: {values}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/attributes.py"/>
-        <source>These building ages were ignored, as they are not years, dates or ages: {values}.</source>
-        <translation>Diese Angaben zum Gebäudealter wurden ignoriert, da sie weder Jahr noch Datum noch Alter sind: {values}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/attributes.py"/>
-        <source>These foundation depths were ignored, as they are not depths in metres: {values}.</source>
-        <translation>Diese Gründungstiefen wurden ignoriert, da sie keine Tiefen in Metern sind: {values}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/exposure.py"/>
-        <source>The building has no geometry</source>
-        <translation>Das Gebäude hat keine Geometrie</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/geometry.py"/>
-        <source>{layer}: the polygons are too small to be in metres. Set the layer's true CRS.</source>
-        <translation>{layer}: Die Polygone sind zu klein, um in Metern vorzuliegen. Setzen Sie das richtige KBS des Layers.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/geometry.py"/>
-        <source>{layer}: invalid geometries repaired for measuring: {count}.</source>
-        <translation>{layer}: ungültige Geometrien, die zum Messen repariert wurden: {count}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/geometry.py"/>
-        <source>{layer}: features with no geometry, which cannot be assessed: {count}.</source>
-        <translation>{layer}: Objekte ohne Geometrie, die nicht bewertet werden können: {count}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Detection</source>
         <translation>Erkennungsrate</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>The share of the reference's area that was found.</source>
         <translation>Der gefundene Anteil der Referenzfläche.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Branching factor</source>
         <translation>Branching-Faktor</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>False area over true area: lower is better.</source>
         <translation>Falsche Fläche geteilt durch richtige Fläche: je kleiner, desto besser.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Quality</source>
         <translation>Qualität</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>True area over the sum of true, false and missed area.</source>
         <translation>Richtige Fläche geteilt durch die Summe aus richtiger, falscher und fehlender Fläche.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Completeness</source>
         <translation>Vollständigkeit</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>The share of reference objects that were found.</source>
         <translation>Der Anteil der Referenzobjekte, die gefunden wurden.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Correctness</source>
         <translation>Korrektheit</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>The share of assessed objects that were matched.</source>
         <translation>Der Anteil der bewerteten Objekte, die zugeordnet wurden.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>F1 score</source>
         <translation>F1-Wert</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>The harmonic mean of completeness and correctness.</source>
         <translation>Das harmonische Mittel aus Vollständigkeit und Korrektheit.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Outline RMSE</source>
         <translation>RMSE des Umrisses</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Root mean square distance between the outlines of pairs.</source>
         <translation>Quadratisches Mittel des Abstands zwischen den Umrissen der Paare.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>True area</source>
         <translation>Richtige Fläche</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Area in both layers.</source>
         <translation>Fläche in beiden Layern.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>False area</source>
         <translation>Falsche Fläche</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Area in the assessed layer alone.</source>
         <translation>Fläche nur im bewerteten Layer.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Missed area</source>
         <translation>Fehlende Fläche</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Area in the reference alone.</source>
         <translation>Fläche nur in der Referenz.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Matched</source>
         <translation>Zugeordnet</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Assessed objects that are in the reference.</source>
         <translation>Bewertete Objekte, die in der Referenz enthalten sind.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Missed</source>
         <translation>Fehlend</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Reference objects that were not found: overlooked, or gone.</source>
         <translation>Referenzobjekte, die nicht gefunden wurden: übersehen oder nicht mehr vorhanden.</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>New</source>
         <translation>Neu</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Assessed objects that are not in the reference: false, or new.</source>
         <translation>Bewertete Objekte, die nicht in der Referenz enthalten sind: falsch oder neu.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>There are no usable points, so every result will be empty.</source>
-        <translation>Es gibt keine brauchbaren Punkte; alle Ergebnisse werden daher leer sein.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The survey is dense, and gets {cell:g} m cells. Expect sharp outlines, sheds and small trees.</source>
-        <translation>Die Befliegung hat eine hohe Punktdichte und erhält Zellen von {cell:g} m. Zu erwarten sind scharfe Umrisse, auch Schuppen und kleine Bäume.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The survey is of medium density, and gets {cell:g} m cells. Expect houses and most trees, but some sheds and small trees will be missed.</source>
-        <translation>Die Befliegung hat eine mittlere Punktdichte und erhält Zellen von {cell:g} m. Zu erwarten sind Häuser und die meisten Bäume; einige Schuppen und kleine Bäume werden jedoch fehlen.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The survey is too sparse to show houses or single trees. Only its terrain can be relied on.</source>
-        <translation>Die Punktdichte der Befliegung ist zu gering für Häuser oder Einzelbäume. Nur das Gelände ist verlässlich.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The survey is sparse, and gets {cell:g} m cells. Expect rough outlines, merged houses and only the larger trees. An orthoimage (IMAGE) helps most at this density.</source>
-        <translation>Die Befliegung hat eine geringe Punktdichte und erhält Zellen von {cell:g} m. Zu erwarten sind grobe Umrisse, verschmolzene Häuser und nur die größeren Bäume. Ein Orthophoto (IMAGE) hilft bei dieser Dichte am meisten.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Every pulse has one return, or the returns are not numbered. Roofs are told from foliage by their shape, so a clipped hedge or a dense crown may pass for a roof.</source>
-        <translation>Jeder Puls hat nur ein Echo, oder die Echos sind nicht nummeriert. Dächer werden anhand ihrer Form von Laub unterschieden; eine geschnittene Hecke oder eine dichte Krone kann daher für ein Dach gehalten werden.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Only last returns were kept. Trees will be too few and too low; buildings suffer little.</source>
-        <translation>Es wurden nur letzte Echos behalten. Bäume werden zu selten gefunden und zu niedrig ausfallen; Gebäude sind kaum betroffen.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Only first returns were kept. The ground under trees is interpolated, so their heights are less sure.</source>
-        <translation>Es wurden nur erste Echos behalten. Der Boden unter Bäumen wird interpoliert; ihre Höhen sind daher unsicherer.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Pulses have several returns, which helps to tell foliage from roofs and to find the ground under trees.</source>
-        <translation>Die Pulse haben mehrere Echos. Das hilft, Laub von Dächern zu unterscheiden und den Boden unter Bäumen zu finden.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The file has a ground class. Rooftree finds the ground itself unless you choose to use that class.</source>
-        <translation>Die Datei hat eine Bodenklasse. Rooftree ermittelt den Boden selbst, sofern Sie nicht diese Klasse wählen.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The file has no ground class, and needs none: Rooftree finds the ground itself.</source>
-        <translation>Die Datei hat keine Bodenklasse und braucht auch keine: Rooftree ermittelt den Boden selbst.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Points in the overlap class are used like any others.</source>
-        <translation>Punkte der Überlappungsklasse werden wie alle anderen verwendet.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The points have an echo width, which the decision tree uses to tell foliage from roofs.</source>
-        <translation>Die Punkte haben eine Echobreite, mit der der Entscheidungsbaum Laub von Dächern unterscheidet.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The points have colours.</source>
-        <translation>Die Punkte haben Farbwerte.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The points have colours and near-infrared.</source>
-        <translation>Die Punkte haben Farbwerte und nahes Infrarot.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The heights seem to be above the ground already. That works, but ground levels will be near zero.</source>
-        <translation>Die Höhen scheinen bereits auf das Gelände bezogen zu sein. Das funktioniert, die Geländehöhen liegen dann aber nahe null.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Points that are withheld or labelled as noise are left out: {count}.</source>
-        <translation>Punkte, die als zurückgehalten (withheld) oder als Rauschen gekennzeichnet sind, werden ausgelassen: {count}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Unlabelled points far above or below the rest are taken for noise: {count}.</source>
-        <translation>Nicht gekennzeichnete Punkte weit über oder unter den übrigen gelten als Rauschen: {count}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Points that repeat another exactly are counted once: {count}.</source>
-        <translation>Punkte, die einen anderen exakt wiederholen, werden nur einmal gezählt: {count}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Gaps, which are often water or dark roofs, add {percent:.0f} % to the area. Nothing is found in them.</source>
-        <translation>Zur Fläche kommen {percent:.0f} % Lücken hinzu, oft Wasser oder dunkle Dächer. In ihnen wird nichts gefunden.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>{percent:.0f} % of the area has under a quarter of the usual density. Results there will be rougher.</source>
-        <translation>{percent:.0f} % der Fläche haben weniger als ein Viertel der üblichen Dichte. Die Ergebnisse fallen dort gröber aus.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>None</source>
-        <translation>Keines</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Very low</source>
-        <translation>Sehr gering</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Low</source>
-        <translation>Gering</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Medium</source>
-        <translation>Mittel</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>High</source>
-        <translation>Hoch</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Very high</source>
-        <translation>Sehr hoch</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Not assessed</source>
-        <translation>Nicht bewertet</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Low; old or shallow</source>
-        <translation>Gering; alt oder flach gegründet</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Medium; old or shallow</source>
-        <translation>Mittel; alt oder flach gegründet</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>High; old or shallow</source>
-        <translation>Hoch; alt oder flach gegründet</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Soil; building</source>
-        <translation>Schrumpfpotenzial; Gebäude</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>One zone</source>
-        <translation>Eine Zone</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Two or more zones</source>
-        <translation>Zwei oder mehr Zonen</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>A tree's zone reaches 1.25, 0.75 or 0.5 times its height from the stem, for high, moderate or low water demand (NHBC Standards, chapter 4.2). A building is in the zone if its nearest wall is.</source>
-        <translation>Die Zone eines Baums reicht vom Stamm aus bei hohem, mäßigem oder geringem Wasserbedarf 1,25-, 0,75- bzw. 0,5-mal so weit, wie er hoch ist (NHBC Standards, Kapitel 4.2). Ein Gebäude liegt in der Zone, wenn seine nächstgelegene Wand darin liegt.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>A building in no zone is at no risk. For the others, the soil's shrinkage sets the risk, and unknown soil counts as high. Two or more zones raise it by one class, and so do shallow foundations or, where their depth is not known, age:</source>
-        <translation>Ein Gebäude außerhalb aller Zonen hat kein Risiko. Bei den übrigen bestimmt das Schrumpfpotenzial des Bodens das Risiko; bei unbekanntem Boden gilt es als hoch. Zwei oder mehr Zonen erhöhen das Risiko um eine Klasse, ebenso eine flache Gründung oder, wenn deren Tiefe unbekannt ist, ein hohes Alter:</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>No tree within reach</source>
-        <translation>Kein Baum in Reichweite</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>1 tree within reach</source>
-        <translation>1 Baum in Reichweite</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>{count} trees within reach</source>
-        <translation>{count} Bäume in Reichweite</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>soil does not shrink</source>
-        <translation>Boden schrumpft nicht</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>soil of low shrinkage</source>
-        <translation>Boden mit geringem Schrumpfpotenzial</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>soil of medium shrinkage</source>
-        <translation>Boden mit mittlerem Schrumpfpotenzial</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>soil of high shrinkage</source>
-        <translation>Boden mit hohem Schrumpfpotenzial</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>soil unknown, assumed of high shrinkage</source>
-        <translation>Boden unbekannt, hohes Schrumpfpotenzial angenommen</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>shallow foundations</source>
-        <translation>flache Gründung</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>old building</source>
-        <translation>altes Gebäude</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/soil.py"/>
-        <source>These soil values were not recognised and count as unknown: {values}. Use the GeoSure letters A to E, the words none, low, medium and high, or a plasticity index.</source>
-        <translation>Diese Bodenangaben wurden nicht erkannt und gelten als unbekannt: {values}. Verwenden Sie die GeoSure-Buchstaben A bis E, die Wörter none, low, medium und high oder eine Plastizitätszahl.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/soil.py"/>
-        <source>Every soil value is a number under 10, which as a plasticity index means that no soil shrinks. If they are class codes or fractions, convert them first.</source>
-        <translation>Alle Bodenangaben sind Zahlen unter 10; als Plastizitätszahl heißt das, dass kein Boden schrumpft. Falls es Klassencodes oder Bruchteile sind, rechnen Sie sie zuerst um.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>{source} lists "{name}" twice, with different values.</source>
-        <translation>{source} führt „{name}“ zweimal mit unterschiedlichen Werten auf.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>No species were found in {source}. It needs the headings "species" and "demand", and may have "height", with a row for each species below them.</source>
-        <translation>In {source} wurden keine Baumarten gefunden. Nötig sind die Spaltenüberschriften „species“ und „demand“, optional auch „height“, und darunter eine Zeile je Art.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>{source}, line {line} ({row}): {problem}</source>
-        <translation>{source}, Zeile {line} ({row}): {problem}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>the species has no name.</source>
-        <translation>Die Art hat keinen Namen.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>the water demand must be high, moderate, low, or a factor such as 0.75.</source>
-        <translation>Der Wasserbedarf muss high, moderate, low oder ein Faktor wie 0.75 sein.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>the mature height must be empty, or a height in metres such as 18.</source>
-        <translation>Die Endhöhe muss leer oder eine Höhe in Metern wie 18 sein.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/zones.py"/>
-        <source>These species names were not recognised: {names}.</source>
-        <translation>Diese Artnamen wurden nicht erkannt: {names}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/zones.py"/>
-        <source>These species names were matched in part, such as by genus: {names}.</source>
-        <translation>Diese Artnamen wurden nur teilweise zugeordnet, etwa über die Gattung: {names}.</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/zones.py"/>
-        <source>Points of the species register joined to a tree within {distance:g} m: {count} of {total}. The other points get no zone.</source>
-        <translation>Punkte des Baumkatasters, die einem Baum im Umkreis von {distance:g} m zugeordnet wurden: {count} von {total}. Die übrigen Punkte erhalten keine Zone.</translation>
-    </message>
-    <message>
-        <location filename="../core/api.py"/>
-        <source>The layers must be some of: {names}.</source>
-        <translation>Die Layer müssen aus dieser Liste stammen: {names}.</translation>
     </message>
     <message>
         <location filename="../core/cover/classifier_file.py"/>
@@ -4737,6 +4432,111 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/imagery/indices.py"/>
         <source>This needs bands that the image lacks: {bands}. If it has them, give their order in IMAGE_BANDS.</source>
         <translation>Hierfür sind Kanäle nötig, die dem Bild fehlen: {bands}. Falls es sie doch enthält, geben Sie ihre Reihenfolge in IMAGE_BANDS an.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>There are no usable points, so every result will be empty.</source>
+        <translation>Es gibt keine brauchbaren Punkte; alle Ergebnisse werden daher leer sein.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The survey is dense, and gets {cell:g} m cells. Expect sharp outlines, sheds and small trees.</source>
+        <translation>Die Befliegung hat eine hohe Punktdichte und erhält Zellen von {cell:g} m. Zu erwarten sind scharfe Umrisse, auch Schuppen und kleine Bäume.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The survey is of medium density, and gets {cell:g} m cells. Expect houses and most trees, but some sheds and small trees will be missed.</source>
+        <translation>Die Befliegung hat eine mittlere Punktdichte und erhält Zellen von {cell:g} m. Zu erwarten sind Häuser und die meisten Bäume; einige Schuppen und kleine Bäume werden jedoch fehlen.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The survey is too sparse to show houses or single trees. Only its terrain can be relied on.</source>
+        <translation>Die Punktdichte der Befliegung ist zu gering für Häuser oder Einzelbäume. Nur das Gelände ist verlässlich.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The survey is sparse, and gets {cell:g} m cells. Expect rough outlines, merged houses and only the larger trees. An orthoimage (IMAGE) helps most at this density.</source>
+        <translation>Die Befliegung hat eine geringe Punktdichte und erhält Zellen von {cell:g} m. Zu erwarten sind grobe Umrisse, verschmolzene Häuser und nur die größeren Bäume. Ein Orthophoto (IMAGE) hilft bei dieser Dichte am meisten.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Every pulse has one return, or the returns are not numbered. Roofs are told from foliage by their shape, so a clipped hedge or a dense crown may pass for a roof.</source>
+        <translation>Jeder Puls hat nur ein Echo, oder die Echos sind nicht nummeriert. Dächer werden anhand ihrer Form von Laub unterschieden; eine geschnittene Hecke oder eine dichte Krone kann daher für ein Dach gehalten werden.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Only last returns were kept. Trees will be too few and too low; buildings suffer little.</source>
+        <translation>Es wurden nur letzte Echos behalten. Bäume werden zu selten gefunden und zu niedrig ausfallen; Gebäude sind kaum betroffen.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Only first returns were kept. The ground under trees is interpolated, so their heights are less sure.</source>
+        <translation>Es wurden nur erste Echos behalten. Der Boden unter Bäumen wird interpoliert; ihre Höhen sind daher unsicherer.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Pulses have several returns, which helps to tell foliage from roofs and to find the ground under trees.</source>
+        <translation>Die Pulse haben mehrere Echos. Das hilft, Laub von Dächern zu unterscheiden und den Boden unter Bäumen zu finden.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The file has a ground class. Rooftree finds the ground itself unless you choose to use that class.</source>
+        <translation>Die Datei hat eine Bodenklasse. Rooftree ermittelt den Boden selbst, sofern Sie nicht diese Klasse wählen.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The file has no ground class, and needs none: Rooftree finds the ground itself.</source>
+        <translation>Die Datei hat keine Bodenklasse und braucht auch keine: Rooftree ermittelt den Boden selbst.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Points in the overlap class are used like any others.</source>
+        <translation>Punkte der Überlappungsklasse werden wie alle anderen verwendet.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The points have an echo width, which the decision tree uses to tell foliage from roofs.</source>
+        <translation>Die Punkte haben eine Echobreite, mit der der Entscheidungsbaum Laub von Dächern unterscheidet.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The points have colours.</source>
+        <translation>Die Punkte haben Farbwerte.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The points have colours and near-infrared.</source>
+        <translation>Die Punkte haben Farbwerte und nahes Infrarot.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The heights seem to be above the ground already. That works, but ground levels will be near zero.</source>
+        <translation>Die Höhen scheinen bereits auf das Gelände bezogen zu sein. Das funktioniert, die Geländehöhen liegen dann aber nahe null.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Points that are withheld or labelled as noise are left out: {count}.</source>
+        <translation>Punkte, die als zurückgehalten (withheld) oder als Rauschen gekennzeichnet sind, werden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Unlabelled points far above or below the rest are taken for noise: {count}.</source>
+        <translation>Nicht gekennzeichnete Punkte weit über oder unter den übrigen gelten als Rauschen: {count}.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Points that repeat another exactly are counted once: {count}.</source>
+        <translation>Punkte, die einen anderen exakt wiederholen, werden nur einmal gezählt: {count}.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Gaps, which are often water or dark roofs, add {percent:.0f} % to the area. Nothing is found in them.</source>
+        <translation>Zur Fläche kommen {percent:.0f} % Lücken hinzu, oft Wasser oder dunkle Dächer. In ihnen wird nichts gefunden.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>{percent:.0f} % of the area has under a quarter of the usual density. Results there will be rougher.</source>
+        <translation>{percent:.0f} % der Fläche haben weniger als ein Viertel der üblichen Dichte. Die Ergebnisse fallen dort gröber aus.</translation>
     </message>
     <message>
         <location filename="../core/io/backends/__init__.py"/>
@@ -5264,6 +5064,121 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Der Lauf wurde abgebrochen.</translation>
     </message>
     <message>
+        <location filename="../core/published/decision_tree/chain.py"/>
+        <source>There is no usable echo width, so the decision tree does without that condition.</source>
+        <translation>Es gibt keine brauchbare Echobreite; der Entscheidungsbaum verzichtet daher auf diese Bedingung.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/decision_tree/chain.py"/>
+        <source>Echoes from open ground are {width:.3g} wide, which stands for the paper's 4 ns.</source>
+        <translation>Echos von offenem Boden haben die Breite {width:.3g}; das entspricht den 4 ns der Veröffentlichung.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/chain.py"/>
+        <source>Nothing of the size of a house stands above zero, so the scales mean nothing.</source>
+        <translation>Nichts von der Größe eines Hauses ragt über null; die Skalen sind daher ohne Aussage.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/chain.py"/>
+        <source>The spectrum peaks at the largest disc. Try a larger MAX_RADIUS.</source>
+        <translation>Das Spektrum hat seinen Gipfel bei der größten Kreisscheibe. Versuchen Sie einen größeren Wert für MAX_RADIUS.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/chain.py"/>
+        <source>The scales of the houses run from {start:g} to {peak:g} m.</source>
+        <translation>Die Skalen der Häuser reichen von {start:g} bis {peak:g} m.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/chain.py"/>
+        <source>START_SCALE must not be above PEAK_SCALE.</source>
+        <translation>START_SCALE darf nicht größer sein als PEAK_SCALE.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Radius of the disc (m)</source>
+        <translation>Radius der Kreisscheibe (m)</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Granulometry</source>
+        <translation>Granulometrie</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Pattern spectrum</source>
+        <translation>Musterspektrum</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Cumulative mean</source>
+        <translation>Kumulatives Mittel</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Peak</source>
+        <translation>Gipfel</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Scales of the houses</source>
+        <translation>Skalen der Häuser</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Start scale</source>
+        <translation>Anfangsskala</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Peak scale</source>
+        <translation>Gipfelskala</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>The granulometry is the volume of all the tops that a disc does not fit in, and the pattern spectrum is its rise from one disc to the next. The range starts where the spectrum first climbs clear of its cumulative mean, and ends at its peak.</source>
+        <translation>Die Granulometrie ist das Volumen aller Erhebungen, in die eine Kreisscheibe nicht hineinpasst; das Musterspektrum ist ihr Zuwachs von einer Kreisscheibe zur nächsten. Der Bereich beginnt dort, wo das Spektrum erstmals deutlich über sein kumulatives Mittel steigt, und endet an seinem Gipfel.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/chain.py"/>
+        <source>The tallest object leans by {shift:.1f} m in the image.</source>
+        <translation>Das höchste Objekt ist im Bild um {shift:.1f} m verkippt.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/chain.py"/>
+        <source>{share:.0f} % of what stands above the ground is outside the image or hidden in it, and is left out.</source>
+        <translation>{share:.0f} % dessen, was über das Gelände ragt, liegen außerhalb des Bilds oder sind darin verdeckt und werden ausgelassen.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/chain.py"/>
+        <source>Trees and grass are sought where the index is above {value:.2f}.</source>
+        <translation>Bäume und Gras werden dort gesucht, wo der Index über {value:.2f} liegt.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/chain.py"/>
+        <source>Too few points lie on sunlit vegetation to tell trees ({trees:.0f}) from grass ({grass:.0f}) by colour. The heights of nearby points decide if that option is on; otherwise all vegetation is called tree.</source>
+        <translation>Auf besonnter Vegetation liegen zu wenige Punkte, um Bäume ({trees:.0f}) und Gras ({grass:.0f}) nach der Farbe zu unterscheiden. Ist „Punkte in der Nähe einbeziehen“ aktiv, entscheiden die Höhen der Punkte; andernfalls gilt die gesamte Vegetation als Baum.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/crown_chain.py"/>
+        <source>Ellipses outside the canopy raster, which have no height: {count}.</source>
+        <translation>Ellipsen außerhalb des Kronenhöhenmodells, die keine Höhe haben: {count}.</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/crown_chain.py"/>
+        <source>Features without an area, which get no ellipse: {count}.</source>
+        <translation>Objekte ohne Fläche, die keine Ellipse erhalten: {count}.</translation>
+    </message>
+    <message>
         <location filename="../core/report/accuracy.py"/>
         <source>Pairs</source>
         <translation>Paare</translation>
@@ -5372,61 +5287,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/report/delineation.py"/>
         <source>Canopy cover</source>
         <translation>Überschirmungsgrad</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Radius of the disc (m)</source>
-        <translation>Radius der Kreisscheibe (m)</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Granulometry</source>
-        <translation>Granulometrie</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Pattern spectrum</source>
-        <translation>Musterspektrum</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Cumulative mean</source>
-        <translation>Kumulatives Mittel</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Start</source>
-        <translation>Anfang</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Peak</source>
-        <translation>Gipfel</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Scales of the houses</source>
-        <translation>Skalen der Häuser</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Start scale</source>
-        <translation>Anfangsskala</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Peak scale</source>
-        <translation>Gipfelskala</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>The granulometry is the volume of all the tops that a disc does not fit in, and the pattern spectrum is its rise from one disc to the next. The range starts where the spectrum first climbs clear of its cumulative mean, and ends at its peak.</source>
-        <translation>Die Granulometrie ist das Volumen aller Erhebungen, in die eine Kreisscheibe nicht hineinpasst; das Musterspektrum ist ihr Zuwachs von einer Kreisscheibe zur nächsten. Der Bereich beginnt dort, wo das Spektrum erstmals deutlich über sein kumulatives Mittel steigt, und endet an seinem Gipfel.</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Values</source>
-        <translation>Werte</translation>
     </message>
     <message>
         <location filename="../core/report/inspection.py"/>
@@ -5789,6 +5649,246 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Baumart</translation>
     </message>
     <message>
+        <location filename="../core/shapes/repair.py"/>
+        <source>{layer}: the polygons are too small to be in metres. Set the layer's true CRS.</source>
+        <translation>{layer}: Die Polygone sind zu klein, um in Metern vorzuliegen. Setzen Sie das richtige KBS des Layers.</translation>
+    </message>
+    <message>
+        <location filename="../core/shapes/repair.py"/>
+        <source>{layer}: invalid geometries repaired for measuring: {count}.</source>
+        <translation>{layer}: ungültige Geometrien, die zum Messen repariert wurden: {count}.</translation>
+    </message>
+    <message>
+        <location filename="../core/shapes/repair.py"/>
+        <source>{layer}: features with no geometry, which cannot be assessed: {count}.</source>
+        <translation>{layer}: Objekte ohne Geometrie, die nicht bewertet werden können: {count}.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/imagery.py"/>
+        <source>{image} does not overlap {heights}. Check that both have the right CRS.</source>
+        <translation>{image} überlappt sich nicht mit {heights}. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/imagery.py"/>
+        <source>The index is {name}.</source>
+        <translation>Verwendeter Index: {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/imagery.py"/>
+        <source>A vegetation index above {value:.2f} is taken as vegetation.</source>
+        <translation>Ein Vegetationsindex über {value:.2f} gilt als Vegetation.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/imagery.py"/>
+        <source>No part of the image is dark enough to be shadow.</source>
+        <translation>Kein Teil des Bilds ist dunkel genug, um Schatten zu sein.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/point_rasters.py"/>
+        <source>Echo ratio and roughness are measured within {radius:g} m.</source>
+        <translation>Echoverhältnis und Rauigkeit werden im Umkreis von {radius:g} m gemessen.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/attributes.py"/>
+        <source>These tree heights count as missing, as they are not numbers above 0 and up to {limit:g} m: {values}.</source>
+        <translation>Diese Baumhöhen gelten als fehlend, da sie keine Zahlen über 0 und bis {limit:g} m sind: {values}.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/attributes.py"/>
+        <source>These building ages were ignored, as they are not years, dates or ages: {values}.</source>
+        <translation>Diese Angaben zum Gebäudealter wurden ignoriert, da sie weder Jahr noch Datum noch Alter sind: {values}.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/attributes.py"/>
+        <source>These foundation depths were ignored, as they are not depths in metres: {values}.</source>
+        <translation>Diese Gründungstiefen wurden ignoriert, da sie keine Tiefen in Metern sind: {values}.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/exposure.py"/>
+        <source>The building has no geometry</source>
+        <translation>Das Gebäude hat keine Geometrie</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>None</source>
+        <translation>Keines</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Very low</source>
+        <translation>Sehr gering</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Low</source>
+        <translation>Gering</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Medium</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>High</source>
+        <translation>Hoch</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Very high</source>
+        <translation>Sehr hoch</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Not assessed</source>
+        <translation>Nicht bewertet</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Low; old or shallow</source>
+        <translation>Gering; alt oder flach gegründet</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Medium; old or shallow</source>
+        <translation>Mittel; alt oder flach gegründet</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>High; old or shallow</source>
+        <translation>Hoch; alt oder flach gegründet</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Soil; building</source>
+        <translation>Schrumpfpotenzial; Gebäude</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>One zone</source>
+        <translation>Eine Zone</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Two or more zones</source>
+        <translation>Zwei oder mehr Zonen</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>A tree's zone reaches 1.25, 0.75 or 0.5 times its height from the stem, for high, moderate or low water demand (NHBC Standards, chapter 4.2). A building is in the zone if its nearest wall is.</source>
+        <translation>Die Zone eines Baums reicht vom Stamm aus bei hohem, mäßigem oder geringem Wasserbedarf 1,25-, 0,75- bzw. 0,5-mal so weit, wie er hoch ist (NHBC Standards, Kapitel 4.2). Ein Gebäude liegt in der Zone, wenn seine nächstgelegene Wand darin liegt.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>A building in no zone is at no risk. For the others, the soil's shrinkage sets the risk, and unknown soil counts as high. Two or more zones raise it by one class, and so do shallow foundations or, where their depth is not known, age:</source>
+        <translation>Ein Gebäude außerhalb aller Zonen hat kein Risiko. Bei den übrigen bestimmt das Schrumpfpotenzial des Bodens das Risiko; bei unbekanntem Boden gilt es als hoch. Zwei oder mehr Zonen erhöhen das Risiko um eine Klasse, ebenso eine flache Gründung oder, wenn deren Tiefe unbekannt ist, ein hohes Alter:</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>No tree within reach</source>
+        <translation>Kein Baum in Reichweite</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>1 tree within reach</source>
+        <translation>1 Baum in Reichweite</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>{count} trees within reach</source>
+        <translation>{count} Bäume in Reichweite</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>soil does not shrink</source>
+        <translation>Boden schrumpft nicht</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>soil of low shrinkage</source>
+        <translation>Boden mit geringem Schrumpfpotenzial</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>soil of medium shrinkage</source>
+        <translation>Boden mit mittlerem Schrumpfpotenzial</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>soil of high shrinkage</source>
+        <translation>Boden mit hohem Schrumpfpotenzial</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>soil unknown, assumed of high shrinkage</source>
+        <translation>Boden unbekannt, hohes Schrumpfpotenzial angenommen</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>shallow foundations</source>
+        <translation>flache Gründung</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>old building</source>
+        <translation>altes Gebäude</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/soil.py"/>
+        <source>These soil values were not recognised and count as unknown: {values}. Use the GeoSure letters A to E, the words none, low, medium and high, or a plasticity index.</source>
+        <translation>Diese Bodenangaben wurden nicht erkannt und gelten als unbekannt: {values}. Verwenden Sie die GeoSure-Buchstaben A bis E, die Wörter none, low, medium und high oder eine Plastizitätszahl.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/soil.py"/>
+        <source>Every soil value is a number under 10, which as a plasticity index means that no soil shrinks. If they are class codes or fractions, convert them first.</source>
+        <translation>Alle Bodenangaben sind Zahlen unter 10; als Plastizitätszahl heißt das, dass kein Boden schrumpft. Falls es Klassencodes oder Bruchteile sind, rechnen Sie sie zuerst um.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>{source} lists "{name}" twice, with different values.</source>
+        <translation>{source} führt „{name}“ zweimal mit unterschiedlichen Werten auf.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>No species were found in {source}. It needs the headings "species" and "demand", and may have "height", with a row for each species below them.</source>
+        <translation>In {source} wurden keine Baumarten gefunden. Nötig sind die Spaltenüberschriften „species“ und „demand“, optional auch „height“, und darunter eine Zeile je Art.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>{source}, line {line} ({row}): {problem}</source>
+        <translation>{source}, Zeile {line} ({row}): {problem}</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>the species has no name.</source>
+        <translation>Die Art hat keinen Namen.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>the water demand must be high, moderate, low, or a factor such as 0.75.</source>
+        <translation>Der Wasserbedarf muss high, moderate, low oder ein Faktor wie 0.75 sein.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>the mature height must be empty, or a height in metres such as 18.</source>
+        <translation>Die Endhöhe muss leer oder eine Höhe in Metern wie 18 sein.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/zones.py"/>
+        <source>These species names were not recognised: {names}.</source>
+        <translation>Diese Artnamen wurden nicht erkannt: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/zones.py"/>
+        <source>These species names were matched in part, such as by genus: {names}.</source>
+        <translation>Diese Artnamen wurden nur teilweise zugeordnet, etwa über die Gattung: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/zones.py"/>
+        <source>Points of the species register joined to a tree within {distance:g} m: {count} of {total}. The other points get no zone.</source>
+        <translation>Punkte des Baumkatasters, die einem Baum im Umkreis von {distance:g} m zugeordnet wurden: {count} von {total}. Die übrigen Punkte erhalten keine Zone.</translation>
+    </message>
+    <message>
         <location filename="../core/tiling/cluster.py"/>
         <source>SCHEDULER needs Dask: install the Python package 'distributed', or leave SCHEDULER empty.</source>
         <translation>SCHEDULER benötigt Dask: Installieren Sie das Python-Paket „distributed“, oder lassen Sie SCHEDULER leer.</translation>
@@ -5929,32 +6029,32 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Die Punkte haben keine brauchbaren Echonummern und werden daher allein nach der Form klassifiziert.</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>The image</source>
         <translation>Das Bild</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>The colour of the points</source>
         <translation>Die Farbe der Punkte</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>The echo width</source>
         <translation>Die Echobreite</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>The pulse deviation</source>
         <translation>Die Pulsformabweichung</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>{clue} tells roof from foliage in {share:.0f} % of the cells that are beyond doubt, so it is used.</source>
         <translation>{clue} unterscheidet in {share:.0f} % der eindeutigen Zellen Dach von Laub und wird daher verwendet.</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>{clue} does not tell roof from foliage here, so the classifier ignores it.</source>
         <translation>{clue} unterscheidet hier Dach nicht von Laub und wird daher vom Klassifikator ignoriert.</translation>
     </message>
@@ -5967,26 +6067,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/workflows/cover_training.py"/>
         <source>Only {count} labelled cells stand above the ground, and training needs {least}. Check that the labels cover the survey, and their CRS.</source>
         <translation>Nur {count} Zellen mit bekannter Klasse ragen über das Gelände; das Training braucht {least}. Prüfen Sie, ob die Trainingsdaten die Befliegung abdecken und ihr KBS stimmt.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/crowns.py"/>
-        <source>Ellipses outside the canopy raster, which have no height: {count}.</source>
-        <translation>Ellipsen außerhalb des Kronenhöhenmodells, die keine Höhe haben: {count}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/crowns.py"/>
-        <source>Features without an area, which get no ellipse: {count}.</source>
-        <translation>Objekte ohne Fläche, die keine Ellipse erhalten: {count}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/decision_tree.py"/>
-        <source>There is no usable echo width, so the decision tree does without that condition.</source>
-        <translation>Es gibt keine brauchbare Echobreite; der Entscheidungsbaum verzichtet daher auf diese Bedingung.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/decision_tree.py"/>
-        <source>Echoes from open ground are {width:.3g} wide, which stands for the paper's 4 ns.</source>
-        <translation>Echos von offenem Boden haben die Breite {width:.3g}; das entspricht den 4 ns der Veröffentlichung.</translation>
     </message>
     <message>
         <location filename="../core/workflows/delineate.py"/>
@@ -6009,26 +6089,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Die Daten sind gröber als die, für die Rooftree ausgelegt ist. Voraussichtlich stimmen nur große Gebäude und Wälder.</translation>
     </message>
     <message>
-        <location filename="../core/workflows/dense_houses.py"/>
-        <source>Nothing of the size of a house stands above zero, so the scales mean nothing.</source>
-        <translation>Nichts von der Größe eines Hauses ragt über null; die Skalen sind daher ohne Aussage.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/dense_houses.py"/>
-        <source>The spectrum peaks at the largest disc. Try a larger MAX_RADIUS.</source>
-        <translation>Das Spektrum hat seinen Gipfel bei der größten Kreisscheibe. Versuchen Sie einen größeren Wert für MAX_RADIUS.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/dense_houses.py"/>
-        <source>The scales of the houses run from {start:g} to {peak:g} m.</source>
-        <translation>Die Skalen der Häuser reichen von {start:g} bis {peak:g} m.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/dense_houses.py"/>
-        <source>START_SCALE must not be above PEAK_SCALE.</source>
-        <translation>START_SCALE darf nicht größer sein als PEAK_SCALE.</translation>
-    </message>
-    <message>
         <location filename="../core/workflows/footprints.py"/>
         <source>Features that enclose no area, and are left without geometry: {count}.</source>
         <translation>Objekte, die keine Fläche umschließen und ohne Geometrie bleiben: {count}.</translation>
@@ -6049,54 +6109,9 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Objekte, die keine Fläche umschließen und ausgelassen werden: {count}.</translation>
     </message>
     <message>
-        <location filename="../core/workflows/fusion.py"/>
-        <source>The tallest object leans by {shift:.1f} m in the image.</source>
-        <translation>Das höchste Objekt ist im Bild um {shift:.1f} m verkippt.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/fusion.py"/>
-        <source>{share:.0f} % of what stands above the ground is outside the image or hidden in it, and is left out.</source>
-        <translation>{share:.0f} % dessen, was über das Gelände ragt, liegen außerhalb des Bilds oder sind darin verdeckt und werden ausgelassen.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/fusion.py"/>
-        <source>Trees and grass are sought where the index is above {value:.2f}.</source>
-        <translation>Bäume und Gras werden dort gesucht, wo der Index über {value:.2f} liegt.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/fusion.py"/>
-        <source>Too few points lie on sunlit vegetation to tell trees ({trees:.0f}) from grass ({grass:.0f}) by colour. The heights of nearby points decide if that option is on; otherwise all vegetation is called tree.</source>
-        <translation>Auf besonnter Vegetation liegen zu wenige Punkte, um Bäume ({trees:.0f}) und Gras ({grass:.0f}) nach der Farbe zu unterscheiden. Ist „Punkte in der Nähe einbeziehen“ aktiv, entscheiden die Höhen der Punkte; andernfalls gilt die gesamte Vegetation als Baum.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/imagery.py"/>
-        <source>{image} does not overlap {heights}. Check that both have the right CRS.</source>
-        <translation>{image} überlappt sich nicht mit {heights}. Prüfen Sie, ob beide das richtige KBS haben.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/imagery.py"/>
-        <source>The index is {name}.</source>
-        <translation>Verwendeter Index: {name}.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/imagery.py"/>
-        <source>A vegetation index above {value:.2f} is taken as vegetation.</source>
-        <translation>Ein Vegetationsindex über {value:.2f} gilt als Vegetation.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/imagery.py"/>
-        <source>No part of the image is dark enough to be shadow.</source>
-        <translation>Kein Teil des Bilds ist dunkel genug, um Schatten zu sein.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/leafiness.py"/>
+        <location filename="../core/workflows/greenness.py"/>
         <source>The colours of the points help to part crowns wherever they agree with the heights.</source>
         <translation>Die Farben der Punkte helfen überall dort, Kronen zu trennen, wo sie mit den Höhen übereinstimmen.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/point_features.py"/>
-        <source>Echo ratio and roughness are measured within {radius:g} m.</source>
-        <translation>Echoverhältnis und Rauigkeit werden im Umkreis von {radius:g} m gemessen.</translation>
     </message>
     <message>
         <location filename="../core/workflows/settings.py"/>

@@ -509,46 +509,6 @@ A measure that is undefined, such as the RMSE when nothing is paired, is left em
         <translation>「{layer}」を指定した場合は、「{field}」も指定してください。</translation>
     </message>
     <message>
-        <location filename="../algorithms/base.py"/>
-        <source>The memory ran out. Choose a smaller tile size, a larger cell size or fewer threads.</source>
-        <translation>メモリが不足しました。タイルサイズを小さくするか、セルサイズを大きくするか、スレッド数を減らしてください。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>House heights</source>
-        <translation>家屋の高さ</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Heights above ground in metres, with 0 off the houses, as from “Isolate house heights”.</source>
-        <translation>「家屋の高さの抽出」の出力のような、家屋以外を0とした地上高（メートル）です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Vegetation mask</source>
-        <translation>植生マスク</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Cells above 0 are left out.</source>
-        <translation>値が0より大きいセルを除外します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Large buildings</source>
-        <translation>大型建物</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Polygons, as from “Pick large buildings”.</source>
-        <translation>「大型建物の抽出」の出力のようなポリゴンです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/dense_houses.py"/>
-        <source>Identifier</source>
-        <translation>識別子</translation>
-    </message>
-    <message>
         <location filename="../algorithms/buildings/fields.py"/>
         <source>House</source>
         <translation>家屋</translation>
@@ -609,291 +569,9 @@ A measure that is undefined, such as the RMSE when nothing is paired, is left em
         <translation>信頼度（0～1）</translation>
     </message>
     <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Largest radius (m)</source>
-        <translation>最大半径（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>The radius of the largest disc to try, in metres: more than half the width of the widest house.</source>
-        <translation>試す円盤の最大半径（メートル）です。最も幅の広い家屋の幅の半分より大きくします。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Break factor</source>
-        <translation>立ち上がり係数</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>The range starts where the spectrum first exceeds its cumulative mean by this factor.</source>
-        <translation>スペクトルが初めて累積平均のこの倍数を超える位置を、範囲の開始点とします。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Granulometry plot</source>
-        <translation>グラニュロメトリのグラフ</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>A page with the curve, its spectrum and their values.</source>
-        <translation>曲線とそのスペクトル、およびそれらの値を載せたページです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Start scale (m)</source>
-        <translation>開始スケール（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>The radius at which the curve breaks upwards.</source>
-        <translation>曲線が立ち上がる半径です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Peak scale (m)</source>
-        <translation>ピークスケール（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>The radius at which the spectrum peaks.</source>
-        <translation>スペクトルがピークになる半径です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>House scales by granulometry</source>
-        <translation>グラニュロメトリによる家屋スケールの推定</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>granulometry,pattern spectrum,opening by reconstruction,scale,size,dense houses</source>
-        <translation>グラニュロメトリ,粒度分析,パターンスペクトル,再構成オープニング,スケール,大きさ,密集家屋,granulometry,pattern spectrum,opening by reconstruction,scale,size,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/granulometry.py"/>
-        <source>Finds the range of sizes of a district's houses, and plots the evidence.
-Openings by reconstruction with ever larger discs cut off the tops that they do not fit in. The volume removed rises steeply at the size of the houses. The start and the peak of that rise are radii in metres, which a model can pass to “Reshape houses into domes”.</source>
-        <translation>地区の家屋の大きさの範囲を求め、その根拠をグラフにします。
-円盤を順に大きくしながら再構成オープニングを行い、円盤が収まらない頂部を削ります。削られる体積は、家屋の大きさのところで急増します。その増加の開始点とピークをメートル単位の半径として出力します。モデルでは、これを「家屋のドーム化」に渡せます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>House masks</source>
-        <translation>家屋マスク</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>A rough polygon for each house.</source>
-        <translation>家屋ごとの大まかなポリゴンです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>Minimum overlap (%)</source>
-        <translation>最小重なり率（%）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>A segment is roof if masks cover this share of it, in per cent.</source>
-        <translation>この割合（%）以上をマスクに覆われたセグメントを屋根とします。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>Minimum area (m²)</source>
-        <translation>最小面積（m²）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>A smaller piece or hole, in square metres, joins its neighbour. One that stands alone is dropped.</source>
-        <translation>この面積（平方メートル）より小さい断片や穴は、隣に併合します。孤立しているものは削除します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
+        <location filename="../algorithms/buildings/measure_buildings.py"/>
         <source>Footprints</source>
         <translation>建物外形</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>One polygon for each house or large building, along the edges of the cells.</source>
-        <translation>家屋または大型建物ごとの、セルの辺に沿ったポリゴンです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>House or large building</source>
-        <translation>家屋・大型建物の別</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>Group segments into footprints</source>
-        <translation>セグメントを建物外形に統合</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>grouping,segments,mask,footprint,dense houses</source>
-        <translation>統合,グループ化,セグメント,マスク,建物外形,密集家屋,grouping,segments,mask,footprint,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/group_segments.py"/>
-        <source>Joins the image segments under each house mask into a footprint.
-The mask says which house a segment belongs to, and the segments say where the house ends. An outline moves by at most 2 m. A segment that runs across two masks is cut between them.</source>
-        <translation>各家屋マスクの下にある画像セグメントを結合して、建物外形にします。
-セグメントがどの家屋に属するかはマスクで、家屋の端はセグメントで決まります。輪郭の移動は最大2 mです。2つのマスクにまたがるセグメントは、その間で分割します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>Domes</source>
-        <translation>ドーム</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>From “Reshape houses into domes”.</source>
-        <translation>「家屋のドーム化」の出力です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>Prominence (m)</source>
-        <translation>突出度（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>How far a dome must rise above its saddle with a higher one, in metres. Less gives more houses.</source>
-        <translation>より高いドームとの間の鞍部から、ドームが突き出ている必要のある高さ（メートル）です。小さくすると家屋が増えます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>Markers</source>
-        <translation>マーカー</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>1 on a spot for each house and 0 elsewhere.</source>
-        <translation>家屋ごとのスポットは1、それ以外は0です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>Mark houses on domes</source>
-        <translation>ドーム上の家屋マーカーの作成</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>marker,seed,maxima,dome,dense houses</source>
-        <translation>マーカー,シード,極大,ドーム,密集家屋,marker,seed,maxima,dome,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_markers.py"/>
-        <source>Puts one spot on top of each dome.
-A spot is the part of a dome that lies within the prominence of its summit.</source>
-        <translation>各ドームの頂部にスポットを1つ置きます。
-スポットとは、ドームのうち頂点との高低差が突出度以内の部分です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>Each patch of cells above 0 starts one mask.</source>
-        <translation>値が0より大きいセルのパッチごとに、1つのマスクの起点とします。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>Watershed of</source>
-        <translation>分水嶺法の対象</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>By height, masks meet in roof valleys. By gradient, as Li and others do it, they meet at steps and slopes.</source>
-        <translation>「高さ」では、マスクどうしが屋根の谷で接します。Liらの方法である「勾配」では、段差や斜面で接します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>Height</source>
-        <translation>高さ</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>Gradient</source>
-        <translation>勾配</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>One polygon for each marker.</source>
-        <translation>マーカーごとのポリゴンです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>House masks by watershed</source>
-        <translation>分水嶺法による家屋マスク</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>watershed,mask,marker,dense houses</source>
-        <translation>分水嶺,マスク,マーカー,密集家屋,watershed,mask,marker,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/house_masks.py"/>
-        <source>Shares the roofs out among the markers, which gives a rough polygon for each house.
-A block with no marker is one mask.</source>
-        <translation>屋根を各マーカーに割り振り、家屋ごとの大まかなポリゴンを作成します。
-マーカーのないブロックは1つのマスクになります。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/isolate_houses.py"/>
-        <source>Heights above ground in metres, with 0 off the houses.</source>
-        <translation>家屋以外を0とした地上高（メートル）です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/isolate_houses.py"/>
-        <source>Isolate house heights</source>
-        <translation>家屋の高さの抽出</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/isolate_houses.py"/>
-        <source>nDSM,mask,filter,dense houses</source>
-        <translation>マスク,フィルタ,密集家屋,nDSM,mask,filter,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/isolate_houses.py"/>
-        <source>Sets the ground, vegetation, large buildings and thin clutter in an nDSM to zero.
-What is left is the input of the granulometry, the domes and the masks. Cells are at least 0.5 m.</source>
-        <translation>nDSMの地表面、植生、大型建物、細い雑多な物体を0にします。
-残った部分が、グラニュロメトリ、ドーム、マスクの入力になります。セルサイズは0.5 m以上になります。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>A smaller segment, in square metres, is left to the steps for houses.</source>
-        <translation>この面積（平方メートル）より小さいセグメントは、家屋用の処理に回します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>Minimum straightness (%)</source>
-        <translation>最小直線率（%）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>The share of the outline, in per cent, that must run in straight walls of 5 m or more.</source>
-        <translation>輪郭のうち、長さ5 m以上の直線の壁が占める必要のある割合（%）です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>One polygon for each segment that is picked.</source>
-        <translation>抽出したセグメントごとのポリゴンです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>Straightness (%)</source>
-        <translation>直線率（%）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>Pick large buildings</source>
-        <translation>大型建物の抽出</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>large,big,hall,segments,straight,dense houses</source>
-        <translation>大型,大規模,工場,倉庫,セグメント,直線,密集家屋,large,big,hall,segments,straight,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/large_buildings.py"/>
-        <source>Picks the segments that stand above the ground, are large and have a straight outline.
-Taking these out first keeps them from upsetting the scales of the small houses. Use coarse segments from “Segment image and surface”.</source>
-        <translation>地表面より高く、面積が大きく、輪郭が直線的なセグメントを抽出します。
-これらを先に除いておくと、小さな家屋のスケールの推定が乱されません。「画像と表層のセグメント分割」で作成した粗いセグメントを使ってください。</translation>
     </message>
     <message>
         <location filename="../algorithms/buildings/measure_buildings.py"/>
@@ -943,48 +621,6 @@ Only the roof is measured: crowns above it, chimneys, and ground inside the foot
         <translation>点群（POINTS）と表層モデル（DSM）のどちらか一方を指定してください。</translation>
     </message>
     <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>The radius of the first disc, in metres. Left unset, it is found by granulometry.</source>
-        <translation>最初の円盤の半径（メートル）です。未設定の場合は、グラニュロメトリで求めます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>The radius of the last disc, in metres. Left unset, it is found by granulometry.</source>
-        <translation>最後の円盤の半径（メートル）です。未設定の場合は、グラニュロメトリで求めます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>Cleaning radius (m)</source>
-        <translation>クリーニング半径（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>Parts of a slice that a disc of this radius, in metres, does not fit in are erased.</source>
-        <translation>スライスのうち、この半径（メートル）の円盤が収まらない部分を消去します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>The height of the piled slices, in metres.</source>
-        <translation>積み重ねたスライスの高さ（メートル）です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>Reshape houses into domes</source>
-        <translation>家屋のドーム化</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>dome,reshaping,differential opening,slices,dense houses</source>
-        <translation>ドーム,変形,差分オープニング,スライス,密集家屋,dome,reshaping,differential opening,slices,dense houses</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/buildings/reshape_domes.py"/>
-        <source>Turns each house into a rounded dome of its own, even where houses are joined.
-The heights are opened with each disc in the range of scales in turn. The slice that comes off is cleaned of thin rims, and the slices are piled up.</source>
-        <translation>家屋どうしがつながっていても、各家屋を独立した丸いドームに変形します。
-スケールの範囲内の各円盤で、順に高さをオープニングします。削り取られたスライスから細い縁を取り除き、スライスを積み重ねます。</translation>
-    </message>
-    <message>
         <location filename="../algorithms/buildings/separate_houses.py"/>
         <source>Blocks</source>
         <translation>ブロック</translation>
@@ -1032,146 +668,6 @@ Walls are drawn under valleys and steps in the roof, and at the even intervals t
 界壁は、屋根の谷や段差の下と、連棟住宅のドーマー、煙突、増築部の並びから分かる等間隔の位置に引きます。付属部分は元の家屋に残し、戸建て住宅や工場・倉庫などの大型建物は分割しません。</translation>
     </message>
     <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Point cloud</source>
-        <translation>点群</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>A LAS, LAZ, COPC or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
-        <translation>LAS、LAZ、COPC、テキストのいずれかのファイル、それらを含むフォルダ、仮想点群（.vpc）、または点群レイヤです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Take every point cloud in its folder</source>
-        <translation>同じフォルダの点群をすべて使用</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Treat all the point clouds beside the chosen file as one survey.</source>
-        <translation>選択したファイルと同じフォルダにあるすべての点群を、1つの計測データとして扱います。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>CRS of the input</source>
-        <translation>入力のCRS</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Set this only if the input names no CRS, or the wrong one. Nothing is reprojected.</source>
-        <translation>入力にCRSがない場合や、CRSが誤っている場合にのみ設定します。再投影は行いません。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Surface model (DSM)</source>
-        <translation>表層モデル（DSM）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>A raster of the height of the ground and all that stands on it.</source>
-        <translation>地表面と、その上にあるすべての物の高さのラスタです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Terrain model (DTM)</source>
-        <translation>地形モデル（DTM）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>A raster of the height of the bare ground. Where it is missing, Rooftree finds the ground itself.</source>
-        <translation>地表面の高さのラスタです。データがない場所では、Rooftreeが地表面を抽出します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>A raster of the height of the bare ground, on any grid.</source>
-        <translation>地表面の高さのラスタです。グリッドは問いません。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>A raster of heights above the ground, in metres.</source>
-        <translation>地上高（メートル）のラスタです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Minimum height (m)</source>
-        <translation>最小の高さ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Anything lower above the ground, in metres, counts as ground.</source>
-        <translation>地上高がこの値（メートル）より低いものは、地表面とみなします。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Segments</source>
-        <translation>セグメント</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Each segment is a patch of cells with one number.</source>
-        <translation>各セグメントは、同じ番号を持つセルのパッチです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Orthoimage</source>
-        <translation>オルソ画像</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>An RGB, RGB and near-infrared, or false-colour image in any CRS.</source>
-        <translation>RGB、RGBと近赤外、またはフォルスカラーの画像です。CRSは問いません。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Order of the image's bands</source>
-        <translation>画像のバンド順</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Such as R,G,B or R,G,B,NIR or NIR,R,G. Left empty, it is read from the file and logged.</source>
-        <translation>「R,G,B」「R,G,B,NIR」「NIR,R,G」のように指定します。空欄の場合は、ファイルから読み取ってログに記録します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Cell size (m)</source>
-        <translation>セルサイズ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>The side of a raster cell, in metres. Left unset, it is chosen to suit the data.</source>
-        <translation>ラスタのセルの一辺の長さ（メートル）です。未設定の場合は、データに合わせて選びます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Extent</source>
-        <translation>範囲</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Work on this area only, reading no more than it needs.</source>
-        <translation>この範囲だけを処理し、必要なデータだけを読み込みます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Tile size (m)</source>
-        <translation>タイルサイズ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>The side of the pieces worked on at a time, in metres. Smaller tiles need less memory; the result is the same.</source>
-        <translation>一度に処理する区画の一辺の長さ（メートル）です。タイルが小さいほどメモリ使用量が減ります。結果は変わりません。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>Threads</source>
-        <translation>スレッド数</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/common.py"/>
-        <source>How many tiles are worked on at once. 0 uses every core.</source>
-        <translation>同時に処理するタイルの数です。0にすると、すべてのコアを使います。</translation>
-    </message>
-    <message>
         <location filename="../algorithms/cover/classify_points.py"/>
         <source>Keep the file's other classes</source>
         <translation>ファイルのその他のクラスを保持</translation>
@@ -1207,148 +703,6 @@ Walls are drawn under valleys and steps in the roof, and at the even intervals t
 The ASPRS classes are 2 for ground, 3 for vegetation under 0.5 m, 4 under 2 m and 5 above that, 6 for building, 7 for low noise and 18 for high noise. The rest, such as cars and wires, become class 1. Points that are withheld or already labelled as noise are left as they are.</source>
         <translation>地表面、植生、建物、ノイズを分類した点群のコピーを作成します。
 ASPRSクラスは、2が地表面、3が0.5 m未満の植生、4が2 m未満の植生、5がそれ以上の植生、6が建物、7が低ノイズ、18が高ノイズです。車や電線など、その他はクラス1になります。保留（Withheld）の点と、すでにノイズに分類されている点は変更しません。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The height of buildings and trees, in metres. It sets the grid.</source>
-        <translation>建物と樹木の高さ（メートル）です。このラスタがグリッドを決めます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Echo ratio</source>
-        <translation>エコー比</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The slope-adaptive echo ratio, in per cent.</source>
-        <translation>傾斜適応型エコー比（%）です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Roughness</source>
-        <translation>粗度</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The roughness of the surface, in metres.</source>
-        <translation>表面の粗度（メートル）です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Echo width</source>
-        <translation>エコー幅</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The width of each cell's highest echo. Without it, the two conditions on width are dropped.</source>
-        <translation>各セルで最も高いエコーの幅です。指定しない場合、幅に関する2つの条件は使いません。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Echo widths relative to the ground's</source>
-        <translation>エコー幅を地表面の値で正規化</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Scale the widths so that those of open ground are 4 ns, as in the paper. The thresholds then suit any scanner and unit. Without it, they are in the raster's own unit.</source>
-        <translation>論文と同じく、開けた地表面のエコー幅が4 nsになるように換算します。これにより、どのスキャナや単位にも同じしきい値が使えます。オフの場合、しきい値はラスタ自体の単位になります。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Building: least height (m)</source>
-        <translation>建物：最小の高さ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>A building is at least this many metres above the ground.</source>
-        <translation>建物の地上高は、この値（メートル）以上です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Building: echo width under (ns)</source>
-        <translation>建物：エコー幅の上限（ns）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The echo of a building is narrower than this, where a hard surface gives 4 ns.</source>
-        <translation>硬い面のエコー幅を4 nsとしたとき、建物のエコー幅はこの値未満です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Building: greatest roughness (m)</source>
-        <translation>建物：最大粗度（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The roughness of a building is at most this many metres.</source>
-        <translation>建物の粗度は、この値（メートル）以下です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Building: least echo ratio (%)</source>
-        <translation>建物：最小エコー比（%）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The echo ratio of a building is at least this many per cent.</source>
-        <translation>建物のエコー比は、この値（%）以上です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Vegetation: least height (m)</source>
-        <translation>植生：最小の高さ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Vegetation is at least this many metres above the ground.</source>
-        <translation>植生の地上高は、この値（メートル）以上です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Vegetation: echo width over (ns)</source>
-        <translation>植生：エコー幅の下限（ns）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The echo of vegetation is wider than this, where a hard surface gives 4 ns.</source>
-        <translation>硬い面のエコー幅を4 nsとしたとき、植生のエコー幅はこの値を超えます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Vegetation: greatest echo ratio (%)</source>
-        <translation>植生：最大エコー比（%）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>The echo ratio of vegetation is at most this many per cent.</source>
-        <translation>植生のエコー比は、この値（%）以下です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Classes</source>
-        <translation>クラス</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>1 for building, 2 for vegetation and 0 for the rest.</source>
-        <translation>1は建物、2は植生、0はその他です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Land cover by decision tree</source>
-        <translation>決定木による土地被覆分類</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>decision tree,thresholds,rules,Hollaus,full-waveform,classify</source>
-        <translation>決定木,しきい値,閾値,ルール,フルウェーブフォーム,分類,decision tree,thresholds,rules,Hollaus,full-waveform,classify</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/decision_tree.py"/>
-        <source>Sorts cells into building, vegetation and the rest by the thresholds of Hollaus and others.
-A building is high, smooth and solid, with narrow echoes. Vegetation is any other cell that is high and penetrable, with wide echoes. The rules mistake the edges of roofs for vegetation, so follow them with Binary morphology. A cell without an echo width is judged by the other conditions.</source>
-        <translation>Hollausらのしきい値で、セルを建物、植生、その他に分類します。
-建物は、高く、滑らかで、レーザを通さず、エコー幅が狭いセルです。植生は、それ以外で、高く、レーザを通し、エコー幅が広いセルです。このルールは屋根の縁を植生と誤るため、続けて「二値モルフォロジー」を実行してください。エコー幅のないセルは、他の条件で判定します。</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/land_cover.py"/>
@@ -1507,306 +861,1329 @@ A trial run sets a quarter of the area aside, and the log gives the quality ther
         <translation>{measure}：学習前{before:.1f}、学習後{after:.1f}</translation>
     </message>
     <message>
-        <location filename="../algorithms/dependencies.py"/>
-        <source>Version {version} is loaded.</source>
-        <translation>バージョン{version}が読み込まれています。</translation>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The height of buildings and trees, in metres. It sets the grid.</source>
+        <translation>建物と樹木の高さ（メートル）です。このラスタがグリッドを決めます。</translation>
     </message>
     <message>
-        <location filename="../algorithms/dependencies.py"/>
-        <source>Rooftree needs Python packages that are missing or too old: {names}.</source>
-        <translation>Rooftreeに必要な次のPythonパッケージが、見つからないか古すぎます：{names}。</translation>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Echo ratio</source>
+        <translation>エコー比</translation>
     </message>
     <message>
-        <location filename="../algorithms/dependencies.py"/>
-        <source>Run “Install required packages” in Rooftree’s Utilities group (rooftree:installpackages).</source>
-        <translation>Rooftreeの「ユーティリティ」グループにある「必要なパッケージのインストール」（rooftree:installpackages）を実行してください。</translation>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The slope-adaptive echo ratio, in per cent.</source>
+        <translation>傾斜適応型エコー比（%）です。</translation>
     </message>
     <message>
-        <location filename="../algorithms/dependencies.py"/>
-        <source>The Python package {name} does not work ({failure}). If it has just been installed, restart QGIS.</source>
-        <translation>Pythonパッケージ{name}が動作しません（{failure}）。インストールした直後の場合は、QGISを再起動してください。</translation>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Roughness</source>
+        <translation>粗度</translation>
     </message>
     <message>
-        <location filename="../algorithms/destinations.py"/>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The roughness of the surface, in metres.</source>
+        <translation>表面の粗度（メートル）です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Echo width</source>
+        <translation>エコー幅</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The width of each cell's highest echo. Without it, the two conditions on width are dropped.</source>
+        <translation>各セルで最も高いエコーの幅です。指定しない場合、幅に関する2つの条件は使いません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Echo widths relative to the ground's</source>
+        <translation>エコー幅を地表面の値で正規化</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Scale the widths so that those of open ground are 4 ns, as in the paper. The thresholds then suit any scanner and unit. Without it, they are in the raster's own unit.</source>
+        <translation>論文と同じく、開けた地表面のエコー幅が4 nsになるように換算します。これにより、どのスキャナや単位にも同じしきい値が使えます。オフの場合、しきい値はラスタ自体の単位になります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Building: least height (m)</source>
+        <translation>建物：最小の高さ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>A building is at least this many metres above the ground.</source>
+        <translation>建物の地上高は、この値（メートル）以上です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Building: echo width under (ns)</source>
+        <translation>建物：エコー幅の上限（ns）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The echo of a building is narrower than this, where a hard surface gives 4 ns.</source>
+        <translation>硬い面のエコー幅を4 nsとしたとき、建物のエコー幅はこの値未満です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Building: greatest roughness (m)</source>
+        <translation>建物：最大粗度（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The roughness of a building is at most this many metres.</source>
+        <translation>建物の粗度は、この値（メートル）以下です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Building: least echo ratio (%)</source>
+        <translation>建物：最小エコー比（%）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The echo ratio of a building is at least this many per cent.</source>
+        <translation>建物のエコー比は、この値（%）以上です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Vegetation: least height (m)</source>
+        <translation>植生：最小の高さ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Vegetation is at least this many metres above the ground.</source>
+        <translation>植生の地上高は、この値（メートル）以上です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Vegetation: echo width over (ns)</source>
+        <translation>植生：エコー幅の下限（ns）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The echo of vegetation is wider than this, where a hard surface gives 4 ns.</source>
+        <translation>硬い面のエコー幅を4 nsとしたとき、植生のエコー幅はこの値を超えます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Vegetation: greatest echo ratio (%)</source>
+        <translation>植生：最大エコー比（%）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>The echo ratio of vegetation is at most this many per cent.</source>
+        <translation>植生のエコー比は、この値（%）以下です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Classes</source>
+        <translation>クラス</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>1 for building, 2 for vegetation and 0 for the rest.</source>
+        <translation>1は建物、2は植生、0はその他です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Land cover by decision tree</source>
+        <translation>決定木による土地被覆分類</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>decision tree,thresholds,rules,Hollaus,full-waveform,classify</source>
+        <translation>決定木,しきい値,閾値,ルール,フルウェーブフォーム,分類,decision tree,thresholds,rules,Hollaus,full-waveform,classify</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/classify_by_thresholds.py"/>
+        <source>Sorts cells into building, vegetation and the rest by the thresholds of Hollaus and others.
+A building is high, smooth and solid, with narrow echoes. Vegetation is any other cell that is high and penetrable, with wide echoes. The rules mistake the edges of roofs for vegetation, so follow them with Binary morphology. A cell without an echo width is judged by the other conditions.</source>
+        <translation>Hollausらのしきい値で、セルを建物、植生、その他に分類します。
+建物は、高く、滑らかで、レーザを通さず、エコー幅が狭いセルです。植生は、それ以外で、高く、レーザを通し、エコー幅が広いセルです。このルールは屋根の縁を植生と誤るため、続けて「二値モルフォロジー」を実行してください。エコー幅のないセルは、他の条件で判定します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>The echo ratio of each cell's highest point, in per cent.</source>
+        <translation>各セルの最高点のエコー比（%）です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>Points with echo ratio</source>
+        <translation>エコー比付きの点群</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>A copy of the points with the extra dimension EchoRatio, in per cent.</source>
+        <translation>追加属性EchoRatio（%）を加えた点群のコピーです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>Slope-adaptive echo ratio</source>
+        <translation>傾斜適応型エコー比</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>sER,echo ratio,penetrability,transparency,foliage</source>
+        <translation>エコー比,透過性,透明度,枝葉,sER,echo ratio,penetrability,transparency,foliage</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/echo_ratio.py"/>
+        <source>Measures how solid a surface is: about 100 % on roofs and roads, and less in foliage and along walls.
+It is the share of the points in a vertical cylinder that also lie in a sphere of the same radius. The sphere grows with the local slope, up to 60°, so that a steep roof still counts as solid.</source>
+        <translation>表面のレーザの通しにくさを測ります。屋根や道路では約100 %になり、枝葉や壁際では低くなります。
+鉛直な円柱内の点のうち、同じ半径の球にも入る点の割合です。球は局所的な傾斜（最大60°）に応じて大きくなるため、急勾配の屋根もレーザを通さない面と判定されます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/roughness.py"/>
+        <source>Points with roughness</source>
+        <translation>粗度付きの点群</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/roughness.py"/>
+        <source>A copy of the points with the extra dimension SigmaZ: the roughness of the surface at or over each, in metres.</source>
+        <translation>追加属性SigmaZを加えた点群のコピーです。SigmaZは、各点の位置またはその上にある表面の粗度（メートル）です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/roughness.py"/>
+        <source>Surface roughness (σz)</source>
+        <translation>表面粗度（σz）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/roughness.py"/>
+        <source>sigma z,roughness,plane fit,standard deviation,detrended</source>
+        <translation>粗度,粗さ,平面当てはめ,標準偏差,トレンド除去,sigma z,roughness,plane fit,standard deviation,detrended</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/decision_tree/roughness.py"/>
+        <source>Measures how far the surface departs from a plane: a few centimetres on a roof, and far more in a crown.
+A plane is fitted to the highest points of the cells within the radius. The roughness is the standard deviation of their distances from it, measured square to the plane, so that slope does not count.</source>
+        <translation>表面が平面からどれだけ外れているかを測ります。屋根では数センチメートルで、樹冠でははるかに大きくなります。
+半径内にある各セルの最高点に平面を当てはめます。粗度は、それらの点から平面までの距離の標準偏差です。距離は平面に垂直に測るため、傾斜は影響しません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Largest radius (m)</source>
+        <translation>最大半径（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>The radius of the largest disc to try, in metres: more than half the width of the widest house.</source>
+        <translation>試す円盤の最大半径（メートル）です。最も幅の広い家屋の幅の半分より大きくします。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Break factor</source>
+        <translation>立ち上がり係数</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>The range starts where the spectrum first exceeds its cumulative mean by this factor.</source>
+        <translation>スペクトルが初めて累積平均のこの倍数を超える位置を、範囲の開始点とします。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Granulometry plot</source>
+        <translation>グラニュロメトリのグラフ</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>A page with the curve, its spectrum and their values.</source>
+        <translation>曲線とそのスペクトル、およびそれらの値を載せたページです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Start scale (m)</source>
+        <translation>開始スケール（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>The radius at which the curve breaks upwards.</source>
+        <translation>曲線が立ち上がる半径です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Peak scale (m)</source>
+        <translation>ピークスケール（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>The radius at which the spectrum peaks.</source>
+        <translation>スペクトルがピークになる半径です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>House scales by granulometry</source>
+        <translation>グラニュロメトリによる家屋スケールの推定</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>granulometry,pattern spectrum,opening by reconstruction,scale,size,dense houses</source>
+        <translation>グラニュロメトリ,粒度分析,パターンスペクトル,再構成オープニング,スケール,大きさ,密集家屋,granulometry,pattern spectrum,opening by reconstruction,scale,size,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/granulometry.py"/>
+        <source>Finds the range of sizes of a district's houses, and plots the evidence.
+Openings by reconstruction with ever larger discs cut off the tops that they do not fit in. The volume removed rises steeply at the size of the houses. The start and the peak of that rise are radii in metres, which a model can pass to “Reshape houses into domes”.</source>
+        <translation>地区の家屋の大きさの範囲を求め、その根拠をグラフにします。
+円盤を順に大きくしながら再構成オープニングを行い、円盤が収まらない頂部を削ります。削られる体積は、家屋の大きさのところで急増します。その増加の開始点とピークをメートル単位の半径として出力します。モデルでは、これを「家屋のドーム化」に渡せます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>House masks</source>
+        <translation>家屋マスク</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>A rough polygon for each house.</source>
+        <translation>家屋ごとの大まかなポリゴンです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>Minimum overlap (%)</source>
+        <translation>最小重なり率（%）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>A segment is roof if masks cover this share of it, in per cent.</source>
+        <translation>この割合（%）以上をマスクに覆われたセグメントを屋根とします。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>Minimum area (m²)</source>
+        <translation>最小面積（m²）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>A smaller piece or hole, in square metres, joins its neighbour. One that stands alone is dropped.</source>
+        <translation>この面積（平方メートル）より小さい断片や穴は、隣に併合します。孤立しているものは削除します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>One polygon for each house or large building, along the edges of the cells.</source>
+        <translation>家屋または大型建物ごとの、セルの辺に沿ったポリゴンです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>House or large building</source>
+        <translation>家屋・大型建物の別</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>Group segments into footprints</source>
+        <translation>セグメントを建物外形に統合</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>grouping,segments,mask,footprint,dense houses</source>
+        <translation>統合,グループ化,セグメント,マスク,建物外形,密集家屋,grouping,segments,mask,footprint,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/group_segments.py"/>
+        <source>Joins the image segments under each house mask into a footprint.
+The mask says which house a segment belongs to, and the segments say where the house ends. An outline moves by at most 2 m. A segment that runs across two masks is cut between them.</source>
+        <translation>各家屋マスクの下にある画像セグメントを結合して、建物外形にします。
+セグメントがどの家屋に属するかはマスクで、家屋の端はセグメントで決まります。輪郭の移動は最大2 mです。2つのマスクにまたがるセグメントは、その間で分割します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>Domes</source>
+        <translation>ドーム</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>From “Reshape houses into domes”.</source>
+        <translation>「家屋のドーム化」の出力です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>Prominence (m)</source>
+        <translation>突出度（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>How far a dome must rise above its saddle with a higher one, in metres. Less gives more houses.</source>
+        <translation>より高いドームとの間の鞍部から、ドームが突き出ている必要のある高さ（メートル）です。小さくすると家屋が増えます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>Markers</source>
+        <translation>マーカー</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>1 on a spot for each house and 0 elsewhere.</source>
+        <translation>家屋ごとのスポットは1、それ以外は0です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>Mark houses on domes</source>
+        <translation>ドーム上の家屋マーカーの作成</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>marker,seed,maxima,dome,dense houses</source>
+        <translation>マーカー,シード,極大,ドーム,密集家屋,marker,seed,maxima,dome,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_markers.py"/>
+        <source>Puts one spot on top of each dome.
+A spot is the part of a dome that lies within the prominence of its summit.</source>
+        <translation>各ドームの頂部にスポットを1つ置きます。
+スポットとは、ドームのうち頂点との高低差が突出度以内の部分です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>Each patch of cells above 0 starts one mask.</source>
+        <translation>値が0より大きいセルのパッチごとに、1つのマスクの起点とします。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>Watershed of</source>
+        <translation>分水嶺法の対象</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>By height, masks meet in roof valleys. By gradient, as Li and others do it, they meet at steps and slopes.</source>
+        <translation>「高さ」では、マスクどうしが屋根の谷で接します。Liらの方法である「勾配」では、段差や斜面で接します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>Height</source>
+        <translation>高さ</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>Gradient</source>
+        <translation>勾配</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>One polygon for each marker.</source>
+        <translation>マーカーごとのポリゴンです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>House masks by watershed</source>
+        <translation>分水嶺法による家屋マスク</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>watershed,mask,marker,dense houses</source>
+        <translation>分水嶺,マスク,マーカー,密集家屋,watershed,mask,marker,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/house_masks.py"/>
+        <source>Shares the roofs out among the markers, which gives a rough polygon for each house.
+A block with no marker is one mask.</source>
+        <translation>屋根を各マーカーに割り振り、家屋ごとの大まかなポリゴンを作成します。
+マーカーのないブロックは1つのマスクになります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/isolate_houses.py"/>
+        <source>House heights</source>
+        <translation>家屋の高さ</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/isolate_houses.py"/>
+        <source>Heights above ground in metres, with 0 off the houses.</source>
+        <translation>家屋以外を0とした地上高（メートル）です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/isolate_houses.py"/>
+        <source>Isolate house heights</source>
+        <translation>家屋の高さの抽出</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/isolate_houses.py"/>
+        <source>nDSM,mask,filter,dense houses</source>
+        <translation>マスク,フィルタ,密集家屋,nDSM,mask,filter,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/isolate_houses.py"/>
+        <source>Sets the ground, vegetation, large buildings and thin clutter in an nDSM to zero.
+What is left is the input of the granulometry, the domes and the masks. Cells are at least 0.5 m.</source>
+        <translation>nDSMの地表面、植生、大型建物、細い雑多な物体を0にします。
+残った部分が、グラニュロメトリ、ドーム、マスクの入力になります。セルサイズは0.5 m以上になります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>A smaller segment, in square metres, is left to the steps for houses.</source>
+        <translation>この面積（平方メートル）より小さいセグメントは、家屋用の処理に回します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>Minimum straightness (%)</source>
+        <translation>最小直線率（%）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>The share of the outline, in per cent, that must run in straight walls of 5 m or more.</source>
+        <translation>輪郭のうち、長さ5 m以上の直線の壁が占める必要のある割合（%）です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>Large buildings</source>
+        <translation>大型建物</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>One polygon for each segment that is picked.</source>
+        <translation>抽出したセグメントごとのポリゴンです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>Straightness (%)</source>
+        <translation>直線率（%）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>Pick large buildings</source>
+        <translation>大型建物の抽出</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>large,big,hall,segments,straight,dense houses</source>
+        <translation>大型,大規模,工場,倉庫,セグメント,直線,密集家屋,large,big,hall,segments,straight,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/large_buildings.py"/>
+        <source>Picks the segments that stand above the ground, are large and have a straight outline.
+Taking these out first keeps them from upsetting the scales of the small houses. Use coarse segments from “Segment image and surface”.</source>
+        <translation>地表面より高く、面積が大きく、輪郭が直線的なセグメントを抽出します。
+これらを先に除いておくと、小さな家屋のスケールの推定が乱されません。「画像と表層のセグメント分割」で作成した粗いセグメントを使ってください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>The radius of the first disc, in metres. Left unset, it is found by granulometry.</source>
+        <translation>最初の円盤の半径（メートル）です。未設定の場合は、グラニュロメトリで求めます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>The radius of the last disc, in metres. Left unset, it is found by granulometry.</source>
+        <translation>最後の円盤の半径（メートル）です。未設定の場合は、グラニュロメトリで求めます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>Cleaning radius (m)</source>
+        <translation>クリーニング半径（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>Parts of a slice that a disc of this radius, in metres, does not fit in are erased.</source>
+        <translation>スライスのうち、この半径（メートル）の円盤が収まらない部分を消去します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>The height of the piled slices, in metres.</source>
+        <translation>積み重ねたスライスの高さ（メートル）です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>Reshape houses into domes</source>
+        <translation>家屋のドーム化</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>dome,reshaping,differential opening,slices,dense houses</source>
+        <translation>ドーム,変形,差分オープニング,スライス,密集家屋,dome,reshaping,differential opening,slices,dense houses</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/reshape_domes.py"/>
+        <source>Turns each house into a rounded dome of its own, even where houses are joined.
+The heights are opened with each disc in the range of scales in turn. The slice that comes off is cleaned of thin rims, and the slices are piled up.</source>
+        <translation>家屋どうしがつながっていても、各家屋を独立した丸いドームに変形します。
+スケールの範囲内の各円盤で、順に高さをオープニングします。削り取られたスライスから細い縁を取り除き、スライスを積み重ねます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/shared.py"/>
+        <source>Heights above ground in metres, with 0 off the houses, as from “Isolate house heights”.</source>
+        <translation>「家屋の高さの抽出」の出力のような、家屋以外を0とした地上高（メートル）です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/shared.py"/>
+        <source>Vegetation mask</source>
+        <translation>植生マスク</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/shared.py"/>
+        <source>Cells above 0 are left out.</source>
+        <translation>値が0より大きいセルを除外します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/shared.py"/>
+        <source>Polygons, as from “Pick large buildings”.</source>
+        <translation>「大型建物の抽出」の出力のようなポリゴンです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/dense_houses/shared.py"/>
+        <source>Identifier</source>
+        <translation>識別子</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/base.py"/>
+        <source>The memory ran out. Choose a smaller tile size, a larger cell size or fewer threads.</source>
+        <translation>メモリが不足しました。タイルサイズを小さくするか、セルサイズを大きくするか、スレッド数を減らしてください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Point cloud</source>
+        <translation>点群</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>A LAS, LAZ, COPC or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
+        <translation>LAS、LAZ、COPC、テキストのいずれかのファイル、それらを含むフォルダ、仮想点群（.vpc）、または点群レイヤです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Take every point cloud in its folder</source>
+        <translation>同じフォルダの点群をすべて使用</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Treat all the point clouds beside the chosen file as one survey.</source>
+        <translation>選択したファイルと同じフォルダにあるすべての点群を、1つの計測データとして扱います。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>CRS of the input</source>
+        <translation>入力のCRS</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Set this only if the input names no CRS, or the wrong one. Nothing is reprojected.</source>
+        <translation>入力にCRSがない場合や、CRSが誤っている場合にのみ設定します。再投影は行いません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Surface model (DSM)</source>
+        <translation>表層モデル（DSM）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>A raster of the height of the ground and all that stands on it.</source>
+        <translation>地表面と、その上にあるすべての物の高さのラスタです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Terrain model (DTM)</source>
+        <translation>地形モデル（DTM）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>A raster of the height of the bare ground. Where it is missing, Rooftree finds the ground itself.</source>
+        <translation>地表面の高さのラスタです。データがない場所では、Rooftreeが地表面を抽出します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>A raster of the height of the bare ground, on any grid.</source>
+        <translation>地表面の高さのラスタです。グリッドは問いません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>A raster of heights above the ground, in metres.</source>
+        <translation>地上高（メートル）のラスタです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Minimum height (m)</source>
+        <translation>最小の高さ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Anything lower above the ground, in metres, counts as ground.</source>
+        <translation>地上高がこの値（メートル）より低いものは、地表面とみなします。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Segments</source>
+        <translation>セグメント</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Each segment is a patch of cells with one number.</source>
+        <translation>各セグメントは、同じ番号を持つセルのパッチです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Orthoimage</source>
+        <translation>オルソ画像</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>An RGB, RGB and near-infrared, or false-colour image in any CRS.</source>
+        <translation>RGB、RGBと近赤外、またはフォルスカラーの画像です。CRSは問いません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Order of the image's bands</source>
+        <translation>画像のバンド順</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Such as R,G,B or R,G,B,NIR or NIR,R,G. Left empty, it is read from the file and logged.</source>
+        <translation>「R,G,B」「R,G,B,NIR」「NIR,R,G」のように指定します。空欄の場合は、ファイルから読み取ってログに記録します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Cell size (m)</source>
+        <translation>セルサイズ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>The side of a raster cell, in metres. Left unset, it is chosen to suit the data.</source>
+        <translation>ラスタのセルの一辺の長さ（メートル）です。未設定の場合は、データに合わせて選びます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Extent</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Work on this area only, reading no more than it needs.</source>
+        <translation>この範囲だけを処理し、必要なデータだけを読み込みます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Tile size (m)</source>
+        <translation>タイルサイズ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>The side of the pieces worked on at a time, in metres. Smaller tiles need less memory; the result is the same.</source>
+        <translation>一度に処理する区画の一辺の長さ（メートル）です。タイルが小さいほどメモリ使用量が減ります。結果は変わりません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Threads</source>
+        <translation>スレッド数</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>How many tiles are worked on at once. 0 uses every core.</source>
+        <translation>同時に処理するタイルの数です。0にすると、すべてのコアを使います。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/destinations.py"/>
         <source>{path} is an input, and is never overwritten. Choose another output.</source>
         <translation>{path}は入力データのため、上書きできません。別の出力先を選択してください。</translation>
     </message>
     <message>
-        <location filename="../algorithms/destinations.py"/>
+        <location filename="../algorithms/framework/destinations.py"/>
         <source>Two outputs would both be written to {path}. Give each its own file, or its own layer of a GeoPackage, such as results.gpkg|layername=trees.</source>
         <translation>2つの出力の書き込み先が、どちらも{path}になっています。それぞれに別のファイルか、「results.gpkg|layername=trees」のようにGeoPackageの別のレイヤを指定してください。</translation>
     </message>
     <message>
-        <location filename="../algorithms/destinations.py"/>
+        <location filename="../algorithms/framework/destinations.py"/>
         <source>{path} holds layers that would be lost: {names}. Choose another file, or add a layer to this one with Save to GeoPackage or {path}|layername=name.</source>
         <translation>{path}にある次のレイヤが失われます：{names}。別のファイルを選択するか、「GeoPackageに保存」または「{path}|layername=name」でこのファイルにレイヤを追加してください。</translation>
     </message>
     <message>
-        <location filename="../algorithms/doubts.py"/>
-        <source>{name} does not overlap {other}. Check that both cover the same place, and their CRS.</source>
-        <translation>{name}は{other}と重なっていません。両方が同じ場所のデータかどうかと、それぞれのCRSを確認してください。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/doubts.py"/>
-        <source>{name} is nowhere lower than {height:.0f} m, so it may hold heights above the sea. If so, subtract the terrain first, with “Height above ground (nDSM)”.</source>
-        <translation>{name}には{height:.0f} mより低い場所がないため、値が標高である可能性があります。その場合は、先に「地上高（nDSM）」で地形を差し引いてください。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/features.py"/>
+        <location filename="../algorithms/framework/features.py"/>
         <source>The layer {layer} has no field named {field}.</source>
         <translation>レイヤ{layer}にフィールド{field}がありません。</translation>
     </message>
     <message>
-        <location filename="../algorithms/features.py"/>
+        <location filename="../algorithms/framework/features.py"/>
         <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
         <translation>{layer}にはCRSがないため、座標をメートル単位とみなします。</translation>
     </message>
     <message>
-        <location filename="../algorithms/features.py"/>
+        <location filename="../algorithms/framework/features.py"/>
         <source>Either {layer} or the data that it is used with has no CRS, so both are taken to be in the same one.</source>
         <translation>{layer}か、併用するデータのどちらかにCRSがないため、両方を同じCRSとみなします。</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>One-click mapping</source>
         <translation>ワンクリック図化</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Point clouds</source>
         <translation>点群</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Terrain and surfaces</source>
         <translation>地形と表層</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Imagery</source>
         <translation>画像</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Masks and outlines</source>
         <translation>マスクと輪郭</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Analysis</source>
         <translation>解析</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Ready-made models</source>
         <translation>既成モデル</translation>
     </message>
     <message>
-        <location filename="../algorithms/groups.py"/>
+        <location filename="../algorithms/framework/groups.py"/>
+        <source>Steps of Hollaus and others: decision tree</source>
+        <translation>Hollausらの手順：決定木</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/groups.py"/>
+        <source>Steps of Li and others: dense houses</source>
+        <translation>Liらの手順：密集住宅</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/groups.py"/>
+        <source>Steps of Muller and others: LiDAR with imagery</source>
+        <translation>Mullerらの手順：LiDARと画像</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/groups.py"/>
         <source>Utilities</source>
         <translation>ユーティリティ</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/classify_regions.py"/>
+        <location filename="../algorithms/framework/input_checks.py"/>
+        <source>{name} does not overlap {other}. Check that both cover the same place, and their CRS.</source>
+        <translation>{name}は{other}と重なっていません。両方が同じ場所のデータかどうかと、それぞれのCRSを確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/input_checks.py"/>
+        <source>{name} is nowhere lower than {height:.0f} m, so it may hold heights above the sea. If so, subtract the terrain first, with “Height above ground (nDSM)”.</source>
+        <translation>{name}には{height:.0f} mより低い場所がないため、値が標高である可能性があります。その場合は、先に「地上高（nDSM）」で地形を差し引いてください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>All files</source>
+        <translation>すべてのファイル</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>{path} cannot be opened as a raster.</source>
+        <translation>{path}をラスタとして開けません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>The layer {name} is not a raster file. Export it as a GeoTIFF.</source>
+        <translation>レイヤ{name}はラスタファイルではありません。GeoTIFFとしてエクスポートしてください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>points</source>
+        <translation>ポイント</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>lines</source>
+        <translation>ライン</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>polygons</source>
+        <translation>ポリゴン</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>no geometry</source>
+        <translation>ジオメトリなし</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
+        <source>The layer {layer} has {found}, but “{parameter}” takes only these: {wanted}.</source>
+        <translation>レイヤ{layer}の種類は「{found}」ですが、「{parameter}」に指定できるのは次の種類だけです：{wanted}。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/outputs.py"/>
+        <source>{name} must be a file on disk, and {path} is not.</source>
+        <translation>{name}にはディスク上のファイルを指定してください。{path}はディスク上のファイルではありません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/outputs.py"/>
+        <source>HTML files</source>
+        <translation>HTMLファイル</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/parameters.py"/>
+        <source>{name} must be a finite number.</source>
+        <translation>{name}には有限の数値を指定してください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/parameters.py"/>
+        <source>{value} is not a known CRS. Give a code such as EPSG:27700.</source>
+        <translation>{value}は既知のCRSではありません。EPSG:27700のようなコードを指定してください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/sinks.py"/>
+        <source>Cannot write {path}: {cause}</source>
+        <translation>{path}に書き込めません：{cause}</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/sinks.py"/>
+        <source>The input's field {old} is kept as {new}.</source>
+        <translation>入力のフィールド{old}は、{new}という名前で保持します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/summary.py"/>
+        <source>Yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/summary.py"/>
+        <source>No</source>
+        <translation>いいえ</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/classify_regions.py"/>
         <source>Bayes classes</source>
         <translation>ベイズ分類結果</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/classify_regions.py"/>
+        <location filename="../algorithms/fusion/classify_regions.py"/>
         <source>Refine regions by Bayes classifier</source>
         <translation>ベイズ分類器による領域の精緻化</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/classify_regions.py"/>
+        <location filename="../algorithms/fusion/classify_regions.py"/>
         <source>Bayes,supervised,classification,refinement,fusion</source>
         <translation>ベイズ,教師付き,分類,精緻化,融合,Bayes,supervised,classification,refinement,fusion</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/classify_regions.py"/>
+        <location filename="../algorithms/fusion/classify_regions.py"/>
         <source>Classifies the pixels in and around each region as ground, building or tree, trained from the points.
 Each region learns its own colours from the pixels under its points. The points nearby set each class's prior, so they decide inside a roof and the colours decide at its edge.</source>
         <translation>点群を教師データとして、各領域とその周辺のピクセルを地表面、建物、樹木に分類します。
 領域ごとに、点の位置にあるピクセルから色を学習します。各クラスの事前確率は近くの点から決めるため、屋根の内側では点が、縁では色が決め手になります。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Sensor azimuth (°)</source>
         <translation>センサ方位角（°）</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>The direction from the ground to the sensor, in degrees clockwise from grid north.</source>
         <translation>地上からセンサを見た方向です。座標北（方眼北）から時計回りの角度（度）で指定します。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Sensor elevation (°)</source>
         <translation>センサ仰角（°）</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>The sensor's angle above the horizon, in degrees. At 90, as for an orthoimage, nothing moves.</source>
         <translation>地平線から測ったセンサの角度（度）です。オルソ画像のように90の場合は、何も移動しません。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>What lies this close to a roof, in metres, moves with it. Use about the spacing of the points.</source>
         <translation>屋根からこの距離（メートル）以内にあるものは、屋根と一緒に移動します。点間隔と同程度にしてください。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Corrected image</source>
         <translation>補正済み画像</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Named bands from 0 to 1 over the area of the heights, with hidden ground blank.</source>
         <translation>高さデータの範囲について、0～1の値を持つ名前付きバンドを出力します。隠れていた地表面は空白になります。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Correct building lean</source>
         <translation>建物の倒れ込みの補正</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>lean,relief displacement,true ortho,satellite,azimuth,elevation</source>
         <translation>倒れ込み,起伏変位,トゥルーオルソ,衛星,方位角,仰角,lean,relief displacement,true ortho,satellite,azimuth,elevation</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/correct_lean.py"/>
+        <location filename="../algorithms/fusion/correct_lean.py"/>
         <source>Moves the roofs and crowns in a satellite image back over their footprints.
 An object of height h appears h / tan(elevation) away from the sensor. Both angles are in the image's metadata. The ground that an object hid has no value in the result. Cells are at least 0.2 m.</source>
         <translation>衛星画像の屋根と樹冠を、本来の平面位置に戻します。
 高さhの物体は、センサと反対の方向に h / tan(仰角) だけずれて写ります。2つの角度は画像のメタデータに記載されています。物体に隠れていた地表面は、結果では値なしになります。セルサイズは0.2 m以上になります。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Crown patches</source>
+        <translation>樹冠パッチ</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Polygons that each cover one tree or a few, in any CRS.</source>
+        <translation>それぞれが1本または数本の樹木を覆うポリゴンです。CRSは問いません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Greatest eccentricity</source>
+        <translation>最大離心率</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>A patch with a longer ellipse is split. 0 is a circle, 0.87 is twice as long as wide, and 1 splits nothing.</source>
+        <translation>楕円がこれより細長いパッチを分割します。0は円、0.87は長径が短径の2倍で、1にすると何も分割しません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>A patch is split only into parts of at least this many square metres.</source>
+        <translation>各部分がこの面積（平方メートル）以上になる場合にのみ、パッチを分割します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Crown ellipses</source>
+        <translation>樹冠の楕円</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>An ellipse for each tree, with its centre, axes, direction and height.</source>
+        <translation>樹木ごとの楕円です。中心、軸の長さ、方向、樹高を持ちます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Fit crown ellipses</source>
+        <translation>樹冠への楕円の当てはめ</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>ellipses,crowns,eccentricity,split,trees</source>
+        <translation>楕円,樹冠,離心率,分割,樹木,ellipses,crowns,eccentricity,split,trees</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/fit_ellipses.py"/>
+        <source>Fits an ellipse to each crown patch, and splits the patches that are too long for one tree.
+The fit is the direct least-squares fit of Fitzgibbon, Pilu and Fisher. A patch that is too eccentric is cut across at its weakest link, where it is narrowest and lowest, and the parts are fitted again. A tree's height is that of its highest cell.</source>
+        <translation>各樹冠パッチに楕円を当てはめ、1本の樹木としては細長すぎるパッチを分割します。
+当てはめには、Fitzgibbon、Pilu、Fisherの直接最小二乗法を使います。離心率が大きすぎるパッチは、最も狭く低い、つながりの最も弱い位置で切断し、各部分に再び当てはめます。樹高は、その樹木で最も高いセルの高さです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>Vegetation index</source>
         <translation>植生指数</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>A raster that is high on leaves, such as NDVI.</source>
         <translation>NDVIなど、葉の部分で値が高くなるラスタです。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>Regions</source>
         <translation>領域</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>Focus on building and tree regions</source>
         <translation>建物・樹木領域の絞り込み</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>focusing,region of interest,ROI,NDVI,nDSM,fusion</source>
         <translation>絞り込み,関心領域,融合,focusing,region of interest,ROI,NDVI,nDSM,fusion</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/focus_regions.py"/>
+        <location filename="../algorithms/fusion/focus_regions.py"/>
         <source>Splits what stands above the ground into rough building and tree regions, by a vegetation index.
 This is the first stage of the fusion of Muller, Kim and Kelvin, who cut NDVI at 0.3. A building region is at least 2 m wide. What stands outside the index raster has no value.</source>
         <translation>地表面より高いものを、植生指数で大まかな建物領域と樹木領域に分けます。
 これはMuller、Kim、Kelvinの融合手法の第1段階で、原論文ではNDVIのしきい値を0.3としています。建物領域の幅は2 m以上です。指数ラスタの範囲外にあるものは値なしになります。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuse_segments.py"/>
+        <location filename="../algorithms/fusion/fuse_segments.py"/>
         <source>A segment in which no class covers this share, in per cent, keeps the classes of its pixels.</source>
         <translation>どのクラスもこの割合（%）に達しないセグメントでは、各ピクセルのクラスをそのまま残します。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuse_segments.py"/>
+        <location filename="../algorithms/fusion/fuse_segments.py"/>
         <source>Fused classes</source>
         <translation>融合後のクラス</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuse_segments.py"/>
+        <location filename="../algorithms/fusion/fuse_segments.py"/>
         <source>Fuse segments and classes by overlap</source>
         <translation>重なりによるセグメントとクラスの融合</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuse_segments.py"/>
+        <location filename="../algorithms/fusion/fuse_segments.py"/>
         <source>fusion,overlap,majority,segments,classes</source>
         <translation>融合,重なり,多数決,セグメント,クラス,fusion,overlap,majority,segments,classes</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuse_segments.py"/>
+        <location filename="../algorithms/fusion/fuse_segments.py"/>
         <source>Gives each colour segment the class that overlaps it best.
 The classes lose their speckle and take on the edges of the image. Pixels in no segment stay as they are.</source>
         <translation>各色セグメントに、最も大きく重なるクラスを割り当てます。
 クラスのごま塩状のノイズが消え、境界が画像のエッジに沿います。どのセグメントにも属さないピクセルは変更しません。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>Contrast (%)</source>
         <translation>コントラスト（%）</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>The least difference between two colours, in per cent of the range of brightness. Less gives more segments.</source>
         <translation>2つの色を区別する最小の差を、明るさの範囲に対する割合（%）で指定します。小さくするとセグメントが増えます。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>Colour segments</source>
         <translation>色セグメント</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>Each segment is a patch of cells with one number; 0 is away from buildings.</source>
         <translation>各セグメントは、同じ番号を持つセルのパッチです。建物から離れた場所は0です。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>Segment regions by fuzzy clustering</source>
         <translation>ファジィクラスタリングによる領域分割</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>fuzzy,clustering,merging,FCFM,edges,segmentation,fusion</source>
         <translation>ファジィ,クラスタリング,併合,エッジ,セグメンテーション,領域分割,融合,fuzzy,clustering,merging,FCFM,edges,segmentation,fusion</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/fuzzy_segments.py"/>
+        <location filename="../algorithms/fusion/fuzzy_segments.py"/>
         <source>Divides the image in and around the building regions into segments of one colour that keep its edges.
 Edges cut the image into patches. Each patch's colours are clustered, and alike clusters are merged. The edge pixels then join the neighbour that is nearest in colour.</source>
         <translation>建物領域とその周辺の画像を、エッジを保ったまま単色のセグメントに分割します。
 まず、エッジで画像をパッチに分けます。パッチごとに色をクラスタリングし、似たクラスタを併合します。最後に、エッジのピクセルを、色が最も近い隣のセグメントに加えます。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>Reach (m)</source>
         <translation>最大移動距離（m）</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>How far an edge may move, in metres. Left unset, it is the spacing of the points.</source>
         <translation>境界が移動できる距離（メートル）です。未設定の場合は、点間隔になります。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>Refined classes</source>
         <translation>精緻化後のクラス</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>Refine buildings by seeded region growing</source>
         <translation>シード領域拡張法による建物の精緻化</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>seeded region growing,SRG,refinement,shadow,fusion</source>
         <translation>領域拡張法,シード,精緻化,影,融合,seeded region growing,SRG,refinement,shadow,fusion</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/grow_regions.py"/>
+        <location filename="../algorithms/fusion/grow_regions.py"/>
         <source>Redraws the edges of buildings by growing roof, ground and tree from the pixels under the points.
 The pixel most like the cluster of seeds beside it is always taken next. A point on the shaded part of a roof thus wins back what a classifier missed.</source>
         <translation>点の位置にあるピクセルから屋根、地表面、樹木の領域を拡張し、建物の境界を引き直します。
 隣接するシードのクラスタに最も似たピクセルから順に取り込みます。このため、屋根の日陰部分に点があれば、分類器が見落とした部分を取り戻せます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Tree mask</source>
+        <translation>樹木マスク</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>A raster that is above 0 on trees. Without it, all that is high enough counts, buildings too.</source>
+        <translation>樹木の部分で値が0より大きいラスタです。指定しない場合、十分に高いものは建物も含めてすべて対象になります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Least height of a crown point (m)</source>
+        <translation>樹冠の点の最小の高さ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Points fewer than this many metres above the ground are not used.</source>
+        <translation>地上高がこの値（メートル）未満の点は使いません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Range (m)</source>
+        <translation>レンジ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>The distance in metres beyond which heights are unrelated: about the width of a crown.</source>
+        <translation>これを超えると高さの相関がなくなる距離（メートル）です。樹冠の幅と同程度です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Nugget (share of the sill)</source>
+        <translation>ナゲット（シルに対する比）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>From 0, for a surface through every point, to near 1, for a very smooth one.</source>
+        <translation>0ではすべての点を通る面になり、1に近づけると非常に滑らかな面になります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Neighbours</source>
+        <translation>近傍点数</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>How many of the nearest points each cell is estimated from.</source>
+        <translation>各セルの推定に使う近傍点の数です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Canopy surface by kriging</source>
+        <translation>クリギングによる林冠面の作成</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>kriging,canopy,CHM,interpolation,sparse,trees</source>
+        <translation>クリギング,林冠,樹冠高,内挿,補間,低密度,樹木,kriging,canopy,CHM,interpolation,sparse,trees</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/krige_canopy.py"/>
+        <source>Interpolates a rounded canopy through the points on the crowns, by local ordinary kriging.
+This is the canopy of Muller, Kim and Kelvin, made for surveys with only a few points on each tree. The variogram is spherical. A cell is 0 outside the mask, and where no crown point is within the range.</source>
+        <translation>局所的な通常クリギングで、樹冠上の点から丸みのある林冠面を内挿します。
+Muller、Kim、Kelvinによる林冠面で、樹木1本あたり数点しかない計測データ向けです。バリオグラムは球形モデルです。マスクの外のセルと、レンジ内に樹冠の点がないセルは0になります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>Window (m)</source>
+        <translation>ウィンドウ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>The width in metres over which curvature is measured. A wider one passes over creases within a crown.</source>
+        <translation>曲率を測る幅（メートル）です。広くすると、樹冠内のくぼみを無視します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>Least curvature of a channel (1/m)</source>
+        <translation>谷線の最小曲率（1/m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>How concave the surface must be across its slope, per metre. A higher value gives fewer, larger crowns.</source>
+        <translation>傾斜を横切る方向に必要な、面のくぼみの強さ（1メートルあたり）です。値を大きくすると、樹冠は少なく、大きくなります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>Polygons that follow the raster's cells.</source>
+        <translation>ラスタのセルに沿ったポリゴンです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>Split crowns along channels</source>
+        <translation>谷線に沿った樹冠の分割</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>crowns,channels,curvature,Wood,split,trees</source>
+        <translation>樹冠,谷線,曲率,分割,樹木,crowns,channels,curvature,Wood,split,trees</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/split_crowns.py"/>
+        <source>Parts a smooth canopy into patches along its channels, where it is concave across the slope.
+Channels are found by Wood's method and taken out, with the weak links that remain. Their cells then go back to the nearest patch. This is the step of Muller, Kim and Kelvin between kriging and fitting ellipses.</source>
+        <translation>滑らかな林冠面を、谷線（傾斜を横切る方向にくぼんだ場所）に沿ってパッチに分割します。
+Woodの手法で谷線を検出し、残った弱いつながりとともに取り除きます。取り除いたセルは、その後、最も近いパッチに戻します。Muller、Kim、Kelvinの手法で、クリギングと楕円の当てはめの間に行うステップです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Shadow mask</source>
+        <translation>影マスク</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Pixels above 0 are left out of the training.</source>
+        <translation>値が0より大きいピクセルは、学習から除外します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>A higher index is vegetation. Left unset, it is two thirds of the threshold that the histogram gives.</source>
+        <translation>指数がこれより高い部分を植生とします。未設定の場合は、ヒストグラムから求めたしきい値の3分の2になります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Train trees above (m)</source>
+        <translation>樹木として学習する高さの下限（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Green pixels under points higher than this, in metres above the ground, are the examples of trees.</source>
+        <translation>地上高がこの値（メートル）より高い点の位置にある緑のピクセルを、樹木の教師データとします。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Train grass below (m)</source>
+        <translation>草地として学習する高さの上限（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Green pixels under points lower than this, in metres above the ground, are the examples of grass.</source>
+        <translation>地上高がこの値（メートル）より低い点の位置にある緑のピクセルを、草地の教師データとします。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Let the nearby points weigh in</source>
+        <translation>近くの点も判定に使用</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Points above the minimum height speak for tree. Without this, small trees of a fresh green pass for grass.</source>
+        <translation>「最小の高さ」を超える点を、樹木と判定する根拠に加えます。オフの場合、明るい緑の小さな樹木が草地と誤認されます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Trees and grass</source>
+        <translation>樹木と草地</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>A raster with 2 for tree, 3 for grass and 0 for the rest.</source>
+        <translation>2が樹木、3が草地、0がその他のラスタです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>1 on trees and 0 elsewhere.</source>
+        <translation>樹木は1、それ以外は0です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Tell trees from grass</source>
+        <translation>樹木と草地の判別</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>tree,grass,lawn,maximum likelihood,classification,fusion</source>
+        <translation>樹木,草地,芝生,最尤法,分類,融合,tree,grass,lawn,maximum likelihood,classification,fusion</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>Classifies the vegetation in an image as tree or grass, by maximum likelihood.
+High and low points pick the examples, and the pixels are compared in the three tree colours of “Spectral index”. Shadow is left out of the training, and takes its class from what is near.</source>
+        <translation>画像内の植生を、最尤法で樹木と草地に分類します。
+高い点と低い点で教師データを選び、「分光指数」の3つの樹木色でピクセルを比較します。影は学習から除外し、近くのクラスを割り当てます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/tree_or_grass.py"/>
+        <source>GRASS_HEIGHT must not be above TREE_HEIGHT.</source>
+        <translation>GRASS_HEIGHTはTREE_HEIGHT以下にしてください。</translation>
     </message>
     <message>
         <location filename="../algorithms/imagery/segment_image.py"/>
@@ -1854,11 +2231,6 @@ Either input will do alone. Neighbouring regions merge until their contrast is w
         <location filename="../algorithms/imagery/shadow_mask.py"/>
         <source>The darkest of this many colour clusters is shadow, so more clusters give less shadow.</source>
         <translation>色をこの数のクラスタに分け、最も暗いものを影とします。クラスタが多いほど、影は少なくなります。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/shadow_mask.py"/>
-        <source>Shadow mask</source>
-        <translation>影マスク</translation>
     </message>
     <message>
         <location filename="../algorithms/imagery/shadow_mask.py"/>
@@ -1960,88 +2332,6 @@ NDVI and the green leaf index are high on leaves; the red–green index is negat
 葉の部分では、NDVIと緑葉指数は高くなり、赤緑指数は負になります。Muller、Kim、Kelvinの樹木色は、(R−G)/(R+G)、(G−NIR)/(R+NIR)、NDVIの3つです。近赤外がない場合、後の2つは(G−B)/(G+B)と緑葉指数になります。</translation>
     </message>
     <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Pixels above 0 are left out of the training.</source>
-        <translation>値が0より大きいピクセルは、学習から除外します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>A higher index is vegetation. Left unset, it is two thirds of the threshold that the histogram gives.</source>
-        <translation>指数がこれより高い部分を植生とします。未設定の場合は、ヒストグラムから求めたしきい値の3分の2になります。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Train trees above (m)</source>
-        <translation>樹木として学習する高さの下限（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Green pixels under points higher than this, in metres above the ground, are the examples of trees.</source>
-        <translation>地上高がこの値（メートル）より高い点の位置にある緑のピクセルを、樹木の教師データとします。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Train grass below (m)</source>
-        <translation>草地として学習する高さの上限（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Green pixels under points lower than this, in metres above the ground, are the examples of grass.</source>
-        <translation>地上高がこの値（メートル）より低い点の位置にある緑のピクセルを、草地の教師データとします。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Let the nearby points weigh in</source>
-        <translation>近くの点も判定に使用</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Points above the minimum height speak for tree. Without this, small trees of a fresh green pass for grass.</source>
-        <translation>「最小の高さ」を超える点を、樹木と判定する根拠に加えます。オフの場合、明るい緑の小さな樹木が草地と誤認されます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Trees and grass</source>
-        <translation>樹木と草地</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>A raster with 2 for tree, 3 for grass and 0 for the rest.</source>
-        <translation>2が樹木、3が草地、0がその他のラスタです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Tree mask</source>
-        <translation>樹木マスク</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>1 on trees and 0 elsewhere.</source>
-        <translation>樹木は1、それ以外は0です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Tell trees from grass</source>
-        <translation>樹木と草地の判別</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>tree,grass,lawn,maximum likelihood,classification,fusion</source>
-        <translation>樹木,草地,芝生,最尤法,分類,融合,tree,grass,lawn,maximum likelihood,classification,fusion</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>Classifies the vegetation in an image as tree or grass, by maximum likelihood.
-High and low points pick the examples, and the pixels are compared in the three tree colours of “Spectral index”. Shadow is left out of the training, and takes its class from what is near.</source>
-        <translation>画像内の植生を、最尤法で樹木と草地に分類します。
-高い点と低い点で教師データを選び、「分光指数」の3つの樹木色でピクセルを比較します。影は学習から除外し、近くのクラスを割り当てます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/tree_or_grass.py"/>
-        <source>GRASS_HEIGHT must not be above TREE_HEIGHT.</source>
-        <translation>GRASS_HEIGHTはTREE_HEIGHT以下にしてください。</translation>
-    </message>
-    <message>
         <location filename="../algorithms/imagery/vegetation_mask.py"/>
         <source>Trees are also told by the shape of this surface. It also sets the area.</source>
         <translation>この表層の形状からも樹木を判別します。処理範囲もこれで決まります。</translation>
@@ -2069,44 +2359,24 @@ It cuts NDVI, or else the green leaf index (2G−R−B)/(2G+R+B), at a threshold
 NDVI、または近赤外がなければ緑葉指数(2G−R−B)/(2G+R+B)を、しきい値で区切ります。画像に加えて、または画像の代わりに表層モデルを指定すると、落葉した樹木、日陰の樹木、画像の範囲外の樹木を、学習済み分類器が追加します。</translation>
     </message>
     <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>All files</source>
-        <translation>すべてのファイル</translation>
+        <location filename="../algorithms/installer/dependencies.py"/>
+        <source>Version {version} is loaded.</source>
+        <translation>バージョン{version}が読み込まれています。</translation>
     </message>
     <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>{path} cannot be opened as a raster.</source>
-        <translation>{path}をラスタとして開けません。</translation>
+        <location filename="../algorithms/installer/dependencies.py"/>
+        <source>Rooftree needs Python packages that are missing or too old: {names}.</source>
+        <translation>Rooftreeに必要な次のPythonパッケージが、見つからないか古すぎます：{names}。</translation>
     </message>
     <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>The layer {name} is not a raster file. Export it as a GeoTIFF.</source>
-        <translation>レイヤ{name}はラスタファイルではありません。GeoTIFFとしてエクスポートしてください。</translation>
+        <location filename="../algorithms/installer/dependencies.py"/>
+        <source>Run “Install required packages” in Rooftree’s Utilities group (rooftree:installpackages).</source>
+        <translation>Rooftreeの「ユーティリティ」グループにある「必要なパッケージのインストール」（rooftree:installpackages）を実行してください。</translation>
     </message>
     <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>points</source>
-        <translation>ポイント</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>lines</source>
-        <translation>ライン</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>polygons</source>
-        <translation>ポリゴン</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>no geometry</source>
-        <translation>ジオメトリなし</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/inputs.py"/>
-        <source>The layer {layer} has {found}, but “{parameter}” takes only these: {wanted}.</source>
-        <translation>レイヤ{layer}の種類は「{found}」ですが、「{parameter}」に指定できるのは次の種類だけです：{wanted}。</translation>
+        <location filename="../algorithms/installer/dependencies.py"/>
+        <source>The Python package {name} does not work ({failure}). If it has just been installed, restart QGIS.</source>
+        <translation>Pythonパッケージ{name}が動作しません（{failure}）。インストールした直後の場合は、QGISを再起動してください。</translation>
     </message>
     <message>
         <location filename="../algorithms/installer/interpreter.py"/>
@@ -2531,18 +2801,8 @@ It gives the same layers as the job for point clouds. A surface model does not s
     </message>
     <message>
         <location filename="../algorithms/models/full_waveform.model3"/>
-        <source>Slope-adaptive echo ratio</source>
-        <translation>傾斜適応型エコー比</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/full_waveform.model3"/>
         <source>Low on roofs, high in crowns.</source>
         <translation>屋根では低く、樹冠では高くなります。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/full_waveform.model3"/>
-        <source>Surface roughness (σz)</source>
-        <translation>表面粗度（σz）</translation>
     </message>
     <message>
         <location filename="../algorithms/models/full_waveform.model3"/>
@@ -2641,28 +2901,13 @@ It gives the same layers as the job for point clouds. A surface model does not s
     </message>
     <message>
         <location filename="../algorithms/models/lidar_and_imagery.model3"/>
-        <source>Canopy surface by kriging</source>
-        <translation>クリギングによる林冠面の作成</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/lidar_and_imagery.model3"/>
         <source>Channels part the crowns.</source>
         <translation>谷線で樹冠を分けます。</translation>
     </message>
     <message>
         <location filename="../algorithms/models/lidar_and_imagery.model3"/>
-        <source>Split crowns along channels</source>
-        <translation>谷線に沿った樹冠の分割</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/lidar_and_imagery.model3"/>
         <source>A crown that is too long is split again.</source>
         <translation>細長すぎる樹冠は、さらに分割します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/lidar_and_imagery.model3"/>
-        <source>Fit crown ellipses</source>
-        <translation>樹冠への楕円の当てはめ</translation>
     </message>
     <message>
         <location filename="../algorithms/models/lidar_and_imagery.model3"/>
@@ -2751,11 +2996,6 @@ It gives the same layers as the job for point clouds. A surface model does not s
     </message>
     <message>
         <location filename="../algorithms/models/lidar_and_imagery.model3"/>
-        <source>An ellipse for each tree, with its centre, axes, direction and height.</source>
-        <translation>樹木ごとの楕円です。中心、軸の長さ、方向、樹高を持ちます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/models/lidar_and_imagery.model3"/>
         <source>The height of the bare ground, in the input's unit of height.</source>
         <translation>地表面の高さです。単位は入力の高さの単位と同じです。</translation>
     </message>
@@ -2763,6 +3003,11 @@ It gives the same layers as the job for point clouds. A surface model does not s
         <location filename="../algorithms/models/lidar_and_imagery.model3"/>
         <source>Buildings and trees from LiDAR and imagery</source>
         <translation>LiDARと画像から建物と樹木を抽出</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/models/open_model.py"/>
+        <source>Open a Copy in the Model Designer…</source>
+        <translation>モデルデザイナーでコピーを開く…</translation>
     </message>
     <message>
         <location filename="../algorithms/models/subsidence_screening.model3"/>
@@ -2793,31 +3038,6 @@ It gives the same layers as the job for point clouds. A surface model does not s
         <location filename="../algorithms/models/subsidence_screening.model3"/>
         <source>Subsidence screening from LiDAR</source>
         <translation>LiDARによる沈下スクリーニング</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/open_model.py"/>
-        <source>Open a Copy in the Model Designer…</source>
-        <translation>モデルデザイナーでコピーを開く…</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/outputs.py"/>
-        <source>{name} must be a file on disk, and {path} is not.</source>
-        <translation>{name}にはディスク上のファイルを指定してください。{path}はディスク上のファイルではありません。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/outputs.py"/>
-        <source>HTML files</source>
-        <translation>HTMLファイル</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/parameters.py"/>
-        <source>{name} must be a finite number.</source>
-        <translation>{name}には有限の数値を指定してください。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/parameters.py"/>
-        <source>{value} is not a known CRS. Give a code such as EPSG:27700.</source>
-        <translation>{value}は既知のCRSではありません。EPSG:27700のようなコードを指定してください。</translation>
     </message>
     <message>
         <location filename="../algorithms/points/amplitude.py"/>
@@ -3045,33 +3265,6 @@ Compressed waveforms (.wdz) must be unpacked first.</source>
 圧縮された波形（.wdz）は、先に展開する必要があります。</translation>
     </message>
     <message>
-        <location filename="../algorithms/points/echo_ratio.py"/>
-        <source>The echo ratio of each cell's highest point, in per cent.</source>
-        <translation>各セルの最高点のエコー比（%）です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/echo_ratio.py"/>
-        <source>Points with echo ratio</source>
-        <translation>エコー比付きの点群</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/echo_ratio.py"/>
-        <source>A copy of the points with the extra dimension EchoRatio, in per cent.</source>
-        <translation>追加属性EchoRatio（%）を加えた点群のコピーです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/echo_ratio.py"/>
-        <source>sER,echo ratio,penetrability,transparency,foliage</source>
-        <translation>エコー比,透過性,透明度,枝葉,sER,echo ratio,penetrability,transparency,foliage</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/echo_ratio.py"/>
-        <source>Measures how solid a surface is: about 100 % on roofs and roads, and less in foliage and along walls.
-It is the share of the points in a vertical cylinder that also lie in a sphere of the same radius. The sphere grows with the local slope, up to 60°, so that a steep roof still counts as solid.</source>
-        <translation>表面のレーザの通しにくさを測ります。屋根や道路では約100 %になり、枝葉や壁際では低くなります。
-鉛直な円柱内の点のうち、同じ半径の球にも入る点の割合です。球は局所的な傾斜（最大60°）に応じて大きくなるため、急勾配の屋根もレーザを通さない面と判定されます。</translation>
-    </message>
-    <message>
         <location filename="../algorithms/points/echo_width.py"/>
         <source>Accept points without echo width</source>
         <translation>エコー幅のない点群を許容</translation>
@@ -3127,11 +3320,6 @@ The width is read from an extra dimension such as Pulse width or EchoWidth. An e
         <location filename="../algorithms/points/grid_points.py"/>
         <source>Nearest neighbour</source>
         <translation>最近傍</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/grid_points.py"/>
-        <source>Neighbours</source>
-        <translation>近傍点数</translation>
     </message>
     <message>
         <location filename="../algorithms/points/grid_points.py"/>
@@ -3270,28 +3458,6 @@ It gives the density, returns, classes, CRS and units, echo width, noise and cov
 密度、リターン、クラス、CRSと単位、エコー幅、ノイズ、計測範囲を、地図とともに示します。初めて扱う計測データの場合や、予想外の結果が出た場合は、まずこれを実行してください。</translation>
     </message>
     <message>
-        <location filename="../algorithms/points/roughness.py"/>
-        <source>Points with roughness</source>
-        <translation>粗度付きの点群</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/roughness.py"/>
-        <source>A copy of the points with the extra dimension SigmaZ: the roughness of the surface at or over each, in metres.</source>
-        <translation>追加属性SigmaZを加えた点群のコピーです。SigmaZは、各点の位置またはその上にある表面の粗度（メートル）です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/roughness.py"/>
-        <source>sigma z,roughness,plane fit,standard deviation,detrended</source>
-        <translation>粗度,粗さ,平面当てはめ,標準偏差,トレンド除去,sigma z,roughness,plane fit,standard deviation,detrended</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/roughness.py"/>
-        <source>Measures how far the surface departs from a plane: a few centimetres on a roof, and far more in a crown.
-A plane is fitted to the highest points of the cells within the radius. The roughness is the standard deviation of their distances from it, measured square to the plane, so that slope does not count.</source>
-        <translation>表面が平面からどれだけ外れているかを測ります。屋根では数センチメートルで、樹冠でははるかに大きくなります。
-半径内にある各セルの最高点に平面を当てはめます。粗度は、それらの点から平面までの距離の標準偏差です。距離は平面に垂直に測るため、傾斜は影響しません。</translation>
-    </message>
-    <message>
         <location filename="../algorithms/points/shared.py"/>
         <source>Attribute</source>
         <translation>属性</translation>
@@ -3320,6 +3486,76 @@ A plane is fitted to the highest points of the cells within the radius. The roug
         <location filename="../algorithms/points/shared.py"/>
         <source>The cells are {cell:g} m wide.</source>
         <translation>セルサイズは{cell:g} mです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>The file's ground class</source>
+        <translation>ファイルの地表面クラス</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Hierarchical seeds and splines in tension (Muller)</source>
+        <translation>階層的シードと張力付きスプライン（Muller）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Opening (Li)</source>
+        <translation>オープニング（Li）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>The automatic filter needs no settings and is the most accurate. Hierarchical seeds give a smooth terrain without cliffs. The opening suits level towns only.</source>
+        <translation>自動フィルタは設定が不要で、最も高精度です。階層的シードでは、崖のない滑らかな地形になります。オープニングは、平坦な市街地にのみ適しています。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Hierarchical seeds: largest building (m)</source>
+        <translation>階層的シード：建物の最大サイズ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>A smooth sheet larger than a square with this side, in metres, is taken for ground.</source>
+        <translation>一辺がこの長さ（メートル）の正方形より大きい滑らかな面は、地表面とみなします。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Hierarchical seeds: object height (m)</source>
+        <translation>階層的シード：物体の高さ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Two classes of heights in a window are ground and objects if they are more than this many metres apart.</source>
+        <translation>ウィンドウ内の高さを2つのクラスに分け、その差がこの値（メートル）を超えれば、地表面と物体とみなします。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Opening: window (m)</source>
+        <translation>オープニング：ウィンドウ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>The side of the square, in metres. Anything narrower is removed, so it must exceed the widest building.</source>
+        <translation>正方形の一辺の長さ（メートル）です。これより幅の狭いものを除去するため、最も幅の広い建物より大きくしてください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Opening: smoothing (m)</source>
+        <translation>オープニング：平滑化（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>The side, in metres, of the square over which the opened surface is averaged.</source>
+        <translation>オープニング後の面を平均する正方形の一辺の長さ（メートル）です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/points/terrain_methods.py"/>
+        <source>Terrain model</source>
+        <translation>地形モデル</translation>
     </message>
     <message>
         <location filename="../algorithms/provider.py"/>
@@ -3518,16 +3754,6 @@ Cells belong together if they share a side. A lone cell is neither an object nor
 辺を共有するセルを同じ領域とします。孤立した1セルは、オブジェクトにも穴にもなりません。どのような大きさの領域も、分断されずに出力されます。</translation>
     </message>
     <message>
-        <location filename="../algorithms/sinks.py"/>
-        <source>Cannot write {path}: {cause}</source>
-        <translation>{path}に書き込めません：{cause}</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/sinks.py"/>
-        <source>The input's field {old} is kept as {new}.</source>
-        <translation>入力のフィールド{old}は、{new}という名前で保持します。</translation>
-    </message>
-    <message>
         <location filename="../algorithms/styles/rasters.py"/>
         <source>In the mask</source>
         <translation>マスク内</translation>
@@ -3571,16 +3797,6 @@ Cells belong together if they share a side. A lone cell is neither an object nor
         <location filename="../algorithms/styles/vectors.py"/>
         <source>Reaches 5 or more buildings</source>
         <translation>建物5棟以上に及ぶ</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/summary.py"/>
-        <source>Yes</source>
-        <translation>はい</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/summary.py"/>
-        <source>No</source>
-        <translation>いいえ</translation>
     </message>
     <message>
         <location filename="../algorithms/surfaces/ndsm.py"/>
@@ -3662,76 +3878,6 @@ The highest point of each cell keeps eaves and treetops sharp, but leaves gaps a
 A surface model does not see under a closed wood, so the terrain there is only as good as its clearings.</source>
         <translation>表層モデルから建物と樹木を取り除き、同じグリッドで地表面の高さを求めます。
 表層モデルでは閉鎖した林の下が見えないため、そこでの地形の精度は林内の空き地に左右されます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Automatic</source>
-        <translation>自動</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>The file's ground class</source>
-        <translation>ファイルの地表面クラス</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Hierarchical seeds and splines in tension (Muller)</source>
-        <translation>階層的シードと張力付きスプライン（Muller）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Opening (Li)</source>
-        <translation>オープニング（Li）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>The automatic filter needs no settings and is the most accurate. Hierarchical seeds give a smooth terrain without cliffs. The opening suits level towns only.</source>
-        <translation>自動フィルタは設定が不要で、最も高精度です。階層的シードでは、崖のない滑らかな地形になります。オープニングは、平坦な市街地にのみ適しています。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Hierarchical seeds: largest building (m)</source>
-        <translation>階層的シード：建物の最大サイズ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>A smooth sheet larger than a square with this side, in metres, is taken for ground.</source>
-        <translation>一辺がこの長さ（メートル）の正方形より大きい滑らかな面は、地表面とみなします。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Hierarchical seeds: object height (m)</source>
-        <translation>階層的シード：物体の高さ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Two classes of heights in a window are ground and objects if they are more than this many metres apart.</source>
-        <translation>ウィンドウ内の高さを2つのクラスに分け、その差がこの値（メートル）を超えれば、地表面と物体とみなします。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Opening: window (m)</source>
-        <translation>オープニング：ウィンドウ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>The side of the square, in metres. Anything narrower is removed, so it must exceed the widest building.</source>
-        <translation>正方形の一辺の長さ（メートル）です。これより幅の狭いものを除去するため、最も幅の広い建物より大きくしてください。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Opening: smoothing (m)</source>
-        <translation>オープニング：平滑化（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>The side, in metres, of the square over which the opened surface is averaged.</source>
-        <translation>オープニング後の面を平均する正方形の一辺の長さ（メートル）です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/surfaces/terrain_methods.py"/>
-        <source>Terrain model</source>
-        <translation>地形モデル</translation>
     </message>
     <message>
         <location filename="../algorithms/surfaces/terrain_model.py"/>
@@ -3860,100 +4006,6 @@ Pits and small holes in the raster are filled first. It shows only the outside o
         <translation>樹冠直径（m）</translation>
     </message>
     <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>Crown patches</source>
-        <translation>樹冠パッチ</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>Polygons that each cover one tree or a few, in any CRS.</source>
-        <translation>それぞれが1本または数本の樹木を覆うポリゴンです。CRSは問いません。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>Greatest eccentricity</source>
-        <translation>最大離心率</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>A patch with a longer ellipse is split. 0 is a circle, 0.87 is twice as long as wide, and 1 splits nothing.</source>
-        <translation>楕円がこれより細長いパッチを分割します。0は円、0.87は長径が短径の2倍で、1にすると何も分割しません。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>A patch is split only into parts of at least this many square metres.</source>
-        <translation>各部分がこの面積（平方メートル）以上になる場合にのみ、パッチを分割します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>Crown ellipses</source>
-        <translation>樹冠の楕円</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>ellipses,crowns,eccentricity,split,trees</source>
-        <translation>楕円,樹冠,離心率,分割,樹木,ellipses,crowns,eccentricity,split,trees</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/fit_ellipses.py"/>
-        <source>Fits an ellipse to each crown patch, and splits the patches that are too long for one tree.
-The fit is the direct least-squares fit of Fitzgibbon, Pilu and Fisher. A patch that is too eccentric is cut across at its weakest link, where it is narrowest and lowest, and the parts are fitted again. A tree's height is that of its highest cell.</source>
-        <translation>各樹冠パッチに楕円を当てはめ、1本の樹木としては細長すぎるパッチを分割します。
-当てはめには、Fitzgibbon、Pilu、Fisherの直接最小二乗法を使います。離心率が大きすぎるパッチは、最も狭く低い、つながりの最も弱い位置で切断し、各部分に再び当てはめます。樹高は、その樹木で最も高いセルの高さです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>A raster that is above 0 on trees. Without it, all that is high enough counts, buildings too.</source>
-        <translation>樹木の部分で値が0より大きいラスタです。指定しない場合、十分に高いものは建物も含めてすべて対象になります。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>Least height of a crown point (m)</source>
-        <translation>樹冠の点の最小の高さ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>Points fewer than this many metres above the ground are not used.</source>
-        <translation>地上高がこの値（メートル）未満の点は使いません。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>Range (m)</source>
-        <translation>レンジ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>The distance in metres beyond which heights are unrelated: about the width of a crown.</source>
-        <translation>これを超えると高さの相関がなくなる距離（メートル）です。樹冠の幅と同程度です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>Nugget (share of the sill)</source>
-        <translation>ナゲット（シルに対する比）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>From 0, for a surface through every point, to near 1, for a very smooth one.</source>
-        <translation>0ではすべての点を通る面になり、1に近づけると非常に滑らかな面になります。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>How many of the nearest points each cell is estimated from.</source>
-        <translation>各セルの推定に使う近傍点の数です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>kriging,canopy,CHM,interpolation,sparse,trees</source>
-        <translation>クリギング,林冠,樹冠高,内挿,補間,低密度,樹木,kriging,canopy,CHM,interpolation,sparse,trees</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/krige_canopy.py"/>
-        <source>Interpolates a rounded canopy through the points on the crowns, by local ordinary kriging.
-This is the canopy of Muller, Kim and Kelvin, made for surveys with only a few points on each tree. The variogram is spherical. A cell is 0 outside the mask, and where no crown point is within the range.</source>
-        <translation>局所的な通常クリギングで、樹冠上の点から丸みのある林冠面を内挿します。
-Muller、Kim、Kelvinによる林冠面で、樹木1本あたり数点しかない計測データ向けです。バリオグラムは球形モデルです。マスクの外のセルと、レンジ内に樹冠の点がないセルは0になります。</translation>
-    </message>
-    <message>
         <location filename="../algorithms/trees/pit_free_canopy.py"/>
         <source>Least depth of a pit (m)</source>
         <translation>ピットの最小の深さ（m）</translation>
@@ -4014,43 +4066,6 @@ Each cell takes its highest point, noise aside. Empty cells and pits are then fi
         <location filename="../algorithms/trees/shared.py"/>
         <source>The height above the ground, in metres.</source>
         <translation>地上高（メートル）です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>Window (m)</source>
-        <translation>ウィンドウ（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>The width in metres over which curvature is measured. A wider one passes over creases within a crown.</source>
-        <translation>曲率を測る幅（メートル）です。広くすると、樹冠内のくぼみを無視します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>Least curvature of a channel (1/m)</source>
-        <translation>谷線の最小曲率（1/m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>How concave the surface must be across its slope, per metre. A higher value gives fewer, larger crowns.</source>
-        <translation>傾斜を横切る方向に必要な、面のくぼみの強さ（1メートルあたり）です。値を大きくすると、樹冠は少なく、大きくなります。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>Polygons that follow the raster's cells.</source>
-        <translation>ラスタのセルに沿ったポリゴンです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>crowns,channels,curvature,Wood,split,trees</source>
-        <translation>樹冠,谷線,曲率,分割,樹木,crowns,channels,curvature,Wood,split,trees</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/trees/split_crowns.py"/>
-        <source>Parts a smooth canopy into patches along its channels, where it is concave across the slope.
-Channels are found by Wood's method and taken out, with the weak links that remain. Their cells then go back to the nearest patch. This is the step of Muller, Kim and Kelvin between kriging and fitting ellipses.</source>
-        <translation>滑らかな林冠面を、谷線（傾斜を横切る方向にくぼんだ場所）に沿ってパッチに分割します。
-Woodの手法で谷線を検出し、残った弱いつながりとともに取り除きます。取り除いたセルは、その後、最も近いパッチに戻します。Muller、Kim、Kelvinの手法で、クリギングと楕円の当てはめの間に行うステップです。</translation>
     </message>
     <message>
         <location filename="../algorithms/utilities/create_sample_data.py"/>
@@ -4234,484 +4249,164 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>パッケージは{folder}にあります。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/accuracy.py"/>
+        <location filename="../core/api.py"/>
+        <source>The layers must be some of: {names}.</source>
+        <translation>レイヤは次の中から指定してください：{names}。</translation>
+    </message>
+    <message>
+        <location filename="../core/assessment/accuracy.py"/>
         <source>{layer}: polygons not counted as objects, being too small or mostly outside the area: {count}.</source>
         <translation>{layer}：小さすぎるか大部分が範囲外のため、オブジェクトとして数えなかったポリゴン：{count}個。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/accuracy.py"/>
+        <location filename="../core/assessment/accuracy.py"/>
         <source>The reference has no polygon. Check that it is not empty, or outside the area to assess.</source>
         <translation>参照データにポリゴンがありません。空でないか、評価範囲の外にないかを確認してください。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/accuracy.py"/>
+        <location filename="../core/assessment/accuracy.py"/>
         <source>There is no polygon to assess, so the whole reference counts as missed.</source>
         <translation>評価するポリゴンがないため、参照データ全体が未検出になります。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/accuracy.py"/>
+        <location filename="../core/assessment/accuracy.py"/>
         <source>The polygons and the reference do not overlap. Check that both cover the same place, and their CRS.</source>
         <translation>ポリゴンと参照データが重なっていません。両方が同じ場所のデータかどうかと、それぞれのCRSを確認してください。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/accuracy.py"/>
+        <location filename="../core/assessment/accuracy.py"/>
         <source>Much of one layer lies beyond the other's extent, and counts as error. If they do not cover the same ground, set an area to assess.</source>
         <translation>一方のレイヤの多くの部分がもう一方の範囲の外にあり、誤りとして数えられます。対象範囲が異なる場合は、評価範囲を設定してください。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/attributes.py"/>
-        <source>These tree heights count as missing, as they are not numbers above 0 and up to {limit:g} m: {values}.</source>
-        <translation>次の樹高は、0より大きく{limit:g} m以下の数値ではないため、欠損値として扱います：{values}。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/attributes.py"/>
-        <source>These building ages were ignored, as they are not years, dates or ages: {values}.</source>
-        <translation>次の建築年は、年、日付、築年数のいずれでもないため、無視しました：{values}。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/attributes.py"/>
-        <source>These foundation depths were ignored, as they are not depths in metres: {values}.</source>
-        <translation>次の基礎の深さは、メートル単位の深さではないため、無視しました：{values}。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/exposure.py"/>
-        <source>The building has no geometry</source>
-        <translation>建物にジオメトリがありません</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/geometry.py"/>
-        <source>{layer}: the polygons are too small to be in metres. Set the layer's true CRS.</source>
-        <translation>{layer}：メートル単位としてはポリゴンが小さすぎます。レイヤに正しいCRSを設定してください。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/geometry.py"/>
-        <source>{layer}: invalid geometries repaired for measuring: {count}.</source>
-        <translation>{layer}：計測のために修復した無効なジオメトリ：{count}個。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/geometry.py"/>
-        <source>{layer}: features with no geometry, which cannot be assessed: {count}.</source>
-        <translation>{layer}：ジオメトリがないため評価できない地物：{count}個。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Detection</source>
         <translation>検出率</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>The share of the reference's area that was found.</source>
         <translation>参照データの面積のうち、検出できた割合です。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Branching factor</source>
         <translation>分岐係数</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>False area over true area: lower is better.</source>
         <translation>誤検出面積を正検出面積で割った値です。小さいほど良好です。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Quality</source>
         <translation>品質</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>True area over the sum of true, false and missed area.</source>
         <translation>正検出面積を、正検出・誤検出・未検出の面積の合計で割った値です。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Completeness</source>
         <translation>完全性</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>The share of reference objects that were found.</source>
         <translation>参照オブジェクトのうち、検出できた割合です。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Correctness</source>
         <translation>正確性</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>The share of assessed objects that were matched.</source>
         <translation>評価対象オブジェクトのうち、一致した割合です。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>F1 score</source>
         <translation>F1スコア</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>The harmonic mean of completeness and correctness.</source>
         <translation>完全性と正確性の調和平均です。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Outline RMSE</source>
         <translation>輪郭のRMSE</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Root mean square distance between the outlines of pairs.</source>
         <translation>ペアの輪郭間の距離の二乗平均平方根です。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>True area</source>
         <translation>正検出面積</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Area in both layers.</source>
         <translation>両方のレイヤにある部分の面積です。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>False area</source>
         <translation>誤検出面積</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Area in the assessed layer alone.</source>
         <translation>評価対象レイヤだけにある部分の面積です。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Missed area</source>
         <translation>未検出面積</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Area in the reference alone.</source>
         <translation>参照データだけにある部分の面積です。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Matched</source>
         <translation>一致</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Assessed objects that are in the reference.</source>
         <translation>参照データにもある評価対象オブジェクトです。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Missed</source>
         <translation>未検出</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Reference objects that were not found: overlooked, or gone.</source>
         <translation>検出されなかった参照オブジェクトです。見落としか、すでに存在しないものです。</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>New</source>
         <translation>新規</translation>
     </message>
     <message>
-        <location filename="../core/analysis/measures.py"/>
+        <location filename="../core/assessment/measures.py"/>
         <source>Assessed objects that are not in the reference: false, or new.</source>
         <translation>参照データにない評価対象オブジェクトです。誤検出か、新しくできたものです。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>There are no usable points, so every result will be empty.</source>
-        <translation>使用できる点がないため、結果はすべて空になります。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The survey is dense, and gets {cell:g} m cells. Expect sharp outlines, sheds and small trees.</source>
-        <translation>高密度の計測データで、セルサイズは{cell:g} mになります。鮮明な輪郭が得られ、物置や小さな樹木も検出できる見込みです。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The survey is of medium density, and gets {cell:g} m cells. Expect houses and most trees, but some sheds and small trees will be missed.</source>
-        <translation>中密度の計測データで、セルサイズは{cell:g} mになります。家屋と大半の樹木は検出できる見込みですが、一部の物置や小さな樹木は検出されません。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The survey is too sparse to show houses or single trees. Only its terrain can be relied on.</source>
-        <translation>計測データの密度が低すぎて、家屋や単木は判別できません。信頼できるのは地形だけです。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The survey is sparse, and gets {cell:g} m cells. Expect rough outlines, merged houses and only the larger trees. An orthoimage (IMAGE) helps most at this density.</source>
-        <translation>低密度の計測データで、セルサイズは{cell:g} mになります。輪郭は粗く、家屋どうしはつながり、樹木は大きなものだけが検出される見込みです。この密度では、オルソ画像（IMAGE）が最も効果を発揮します。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Every pulse has one return, or the returns are not numbered. Roofs are told from foliage by their shape, so a clipped hedge or a dense crown may pass for a roof.</source>
-        <translation>すべてのパルスのリターンが1つだけか、リターン番号がありません。屋根と枝葉を形状で判別するため、刈り込んだ生垣や密な樹冠を屋根と誤認することがあります。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Only last returns were kept. Trees will be too few and too low; buildings suffer little.</source>
-        <translation>ラストリターンだけが残されています。樹木は実際より少なく、低くなります。建物への影響はわずかです。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Only first returns were kept. The ground under trees is interpolated, so their heights are less sure.</source>
-        <translation>ファーストリターンだけが残されています。樹木の下の地表面は内挿するため、樹高の確かさは下がります。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Pulses have several returns, which helps to tell foliage from roofs and to find the ground under trees.</source>
-        <translation>パルスに複数のリターンがあります。枝葉と屋根の判別や、樹木の下の地表面の抽出に役立ちます。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The file has a ground class. Rooftree finds the ground itself unless you choose to use that class.</source>
-        <translation>ファイルには地表面クラスがあります。そのクラスを使うように選択しない限り、Rooftreeは独自に地表面を抽出します。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The file has no ground class, and needs none: Rooftree finds the ground itself.</source>
-        <translation>ファイルに地表面クラスはありませんが、Rooftreeが独自に地表面を抽出するため、問題ありません。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Points in the overlap class are used like any others.</source>
-        <translation>オーバーラップクラスの点も、他の点と同様に使います。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The points have an echo width, which the decision tree uses to tell foliage from roofs.</source>
-        <translation>点群にはエコー幅があります。決定木は、これを枝葉と屋根の判別に使います。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The points have colours.</source>
-        <translation>点群には色情報があります。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The points have colours and near-infrared.</source>
-        <translation>点群には色情報と近赤外があります。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>The heights seem to be above the ground already. That works, but ground levels will be near zero.</source>
-        <translation>高さはすでに地上高になっているようです。処理はできますが、地盤高はほぼ0になります。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Points that are withheld or labelled as noise are left out: {count}.</source>
-        <translation>保留（Withheld）の点とノイズに分類された点は除外します：{count}点。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Unlabelled points far above or below the rest are taken for noise: {count}.</source>
-        <translation>ノイズに分類されていなくても、周囲より極端に高い、または低い点はノイズとみなします：{count}点。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Points that repeat another exactly are counted once: {count}.</source>
-        <translation>他の点と完全に重複する点は、1回だけ数えます：{count}点。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>Gaps, which are often water or dark roofs, add {percent:.0f} % to the area. Nothing is found in them.</source>
-        <translation>点がある面積の{percent:.0f} %に相当する欠測域があります。多くは水域や暗い色の屋根です。欠測域では何も検出されません。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/outlook.py"/>
-        <source>{percent:.0f} % of the area has under a quarter of the usual density. Results there will be rougher.</source>
-        <translation>面積の{percent:.0f} %では、密度が標準的な値の4分の1未満です。その場所の結果は粗くなります。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>None</source>
-        <translation>なし</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Very low</source>
-        <translation>非常に低い</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Low</source>
-        <translation>低い</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Medium</source>
-        <translation>中程度</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>High</source>
-        <translation>高い</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Very high</source>
-        <translation>非常に高い</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Not assessed</source>
-        <translation>未評価</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Low; old or shallow</source>
-        <translation>低い／古い建物または浅い基礎</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Medium; old or shallow</source>
-        <translation>中程度／古い建物または浅い基礎</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>High; old or shallow</source>
-        <translation>高い／古い建物または浅い基礎</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Soil; building</source>
-        <translation>土壌の収縮性／建物</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>One zone</source>
-        <translation>影響圏が1つ</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>Two or more zones</source>
-        <translation>影響圏が2つ以上</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>A tree's zone reaches 1.25, 0.75 or 0.5 times its height from the stem, for high, moderate or low water demand (NHBC Standards, chapter 4.2). A building is in the zone if its nearest wall is.</source>
-        <translation>樹木の影響圏は、水分要求度が高・中・低の場合に、それぞれ幹から樹高の1.25倍、0.75倍、0.5倍の距離まで及びます（NHBC Standards 第4.2章）。最も近い壁が影響圏内にあれば、その建物は影響圏内にあるとします。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>A building in no zone is at no risk. For the others, the soil's shrinkage sets the risk, and unknown soil counts as high. Two or more zones raise it by one class, and so do shallow foundations or, where their depth is not known, age:</source>
-        <translation>どの影響圏にも入らない建物は、リスクなしとします。それ以外の建物では、土壌の収縮性でリスクが決まり、不明な土壌は収縮性が高いものとして扱います。影響圏が2つ以上及ぶ場合は、リスクが1段階上がります。基礎が浅い場合（深さが不明なら建物が古い場合）も、1段階上がります。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>No tree within reach</source>
-        <translation>影響が及ぶ樹木なし</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>1 tree within reach</source>
-        <translation>影響が及ぶ樹木1本</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>{count} trees within reach</source>
-        <translation>影響が及ぶ樹木{count}本</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>soil does not shrink</source>
-        <translation>収縮しない土壌</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>soil of low shrinkage</source>
-        <translation>収縮性の低い土壌</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>soil of medium shrinkage</source>
-        <translation>収縮性が中程度の土壌</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>soil of high shrinkage</source>
-        <translation>収縮性の高い土壌</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>soil unknown, assumed of high shrinkage</source>
-        <translation>土壌不明（収縮性が高いと仮定）</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>shallow foundations</source>
-        <translation>浅い基礎</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/risk.py"/>
-        <source>old building</source>
-        <translation>古い建物</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/soil.py"/>
-        <source>These soil values were not recognised and count as unknown: {values}. Use the GeoSure letters A to E, the words none, low, medium and high, or a plasticity index.</source>
-        <translation>次の土壌の値は認識できないため、不明として扱います：{values}。GeoSureの記号A～E、英単語のnone、low、medium、high、または塑性指数を使ってください。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/soil.py"/>
-        <source>Every soil value is a number under 10, which as a plasticity index means that no soil shrinks. If they are class codes or fractions, convert them first.</source>
-        <translation>土壌の値がすべて10未満の数値です。塑性指数として読むと、どの土壌も収縮しないことになります。区分コードや小数で表した比率の場合は、先に変換してください。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>{source} lists "{name}" twice, with different values.</source>
-        <translation>{source}に「{name}」が異なる値で2回記載されています。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>No species were found in {source}. It needs the headings "species" and "demand", and may have "height", with a row for each species below them.</source>
-        <translation>{source}に樹種が見つかりません。見出し「species」と「demand」（任意で「height」）を置き、その下に樹種を1行ずつ記載してください。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>{source}, line {line} ({row}): {problem}</source>
-        <translation>{source}の{line}行目（{row}）：{problem}</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>the species has no name.</source>
-        <translation>樹種名がありません。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>the water demand must be high, moderate, low, or a factor such as 0.75.</source>
-        <translation>水分要求度は、high、moderate、low、または0.75などの係数にしてください。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/species_table.py"/>
-        <source>the mature height must be empty, or a height in metres such as 18.</source>
-        <translation>成木樹高は、空欄にするか、18のようなメートル単位の高さにしてください。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/zones.py"/>
-        <source>These species names were not recognised: {names}.</source>
-        <translation>次の樹種名は認識できませんでした：{names}。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/zones.py"/>
-        <source>These species names were matched in part, such as by genus: {names}.</source>
-        <translation>次の樹種名は、属名などで部分的に照合しました：{names}。</translation>
-    </message>
-    <message>
-        <location filename="../core/analysis/zones.py"/>
-        <source>Points of the species register joined to a tree within {distance:g} m: {count} of {total}. The other points get no zone.</source>
-        <translation>{distance:g} m以内の樹木に対応付けた樹木台帳のポイント：{total}点中{count}点。それ以外のポイントには影響圏を設定しません。</translation>
-    </message>
-    <message>
-        <location filename="../core/api.py"/>
-        <source>The layers must be some of: {names}.</source>
-        <translation>レイヤは次の中から指定してください：{names}。</translation>
     </message>
     <message>
         <location filename="../core/cover/classifier_file.py"/>
@@ -4737,6 +4432,111 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/imagery/indices.py"/>
         <source>This needs bands that the image lacks: {bands}. If it has them, give their order in IMAGE_BANDS.</source>
         <translation>この処理に必要な次のバンドが、画像にありません：{bands}。実際にはある場合は、IMAGE_BANDSでバンド順を指定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>There are no usable points, so every result will be empty.</source>
+        <translation>使用できる点がないため、結果はすべて空になります。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The survey is dense, and gets {cell:g} m cells. Expect sharp outlines, sheds and small trees.</source>
+        <translation>高密度の計測データで、セルサイズは{cell:g} mになります。鮮明な輪郭が得られ、物置や小さな樹木も検出できる見込みです。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The survey is of medium density, and gets {cell:g} m cells. Expect houses and most trees, but some sheds and small trees will be missed.</source>
+        <translation>中密度の計測データで、セルサイズは{cell:g} mになります。家屋と大半の樹木は検出できる見込みですが、一部の物置や小さな樹木は検出されません。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The survey is too sparse to show houses or single trees. Only its terrain can be relied on.</source>
+        <translation>計測データの密度が低すぎて、家屋や単木は判別できません。信頼できるのは地形だけです。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The survey is sparse, and gets {cell:g} m cells. Expect rough outlines, merged houses and only the larger trees. An orthoimage (IMAGE) helps most at this density.</source>
+        <translation>低密度の計測データで、セルサイズは{cell:g} mになります。輪郭は粗く、家屋どうしはつながり、樹木は大きなものだけが検出される見込みです。この密度では、オルソ画像（IMAGE）が最も効果を発揮します。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Every pulse has one return, or the returns are not numbered. Roofs are told from foliage by their shape, so a clipped hedge or a dense crown may pass for a roof.</source>
+        <translation>すべてのパルスのリターンが1つだけか、リターン番号がありません。屋根と枝葉を形状で判別するため、刈り込んだ生垣や密な樹冠を屋根と誤認することがあります。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Only last returns were kept. Trees will be too few and too low; buildings suffer little.</source>
+        <translation>ラストリターンだけが残されています。樹木は実際より少なく、低くなります。建物への影響はわずかです。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Only first returns were kept. The ground under trees is interpolated, so their heights are less sure.</source>
+        <translation>ファーストリターンだけが残されています。樹木の下の地表面は内挿するため、樹高の確かさは下がります。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Pulses have several returns, which helps to tell foliage from roofs and to find the ground under trees.</source>
+        <translation>パルスに複数のリターンがあります。枝葉と屋根の判別や、樹木の下の地表面の抽出に役立ちます。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The file has a ground class. Rooftree finds the ground itself unless you choose to use that class.</source>
+        <translation>ファイルには地表面クラスがあります。そのクラスを使うように選択しない限り、Rooftreeは独自に地表面を抽出します。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The file has no ground class, and needs none: Rooftree finds the ground itself.</source>
+        <translation>ファイルに地表面クラスはありませんが、Rooftreeが独自に地表面を抽出するため、問題ありません。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Points in the overlap class are used like any others.</source>
+        <translation>オーバーラップクラスの点も、他の点と同様に使います。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The points have an echo width, which the decision tree uses to tell foliage from roofs.</source>
+        <translation>点群にはエコー幅があります。決定木は、これを枝葉と屋根の判別に使います。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The points have colours.</source>
+        <translation>点群には色情報があります。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The points have colours and near-infrared.</source>
+        <translation>点群には色情報と近赤外があります。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>The heights seem to be above the ground already. That works, but ground levels will be near zero.</source>
+        <translation>高さはすでに地上高になっているようです。処理はできますが、地盤高はほぼ0になります。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Points that are withheld or labelled as noise are left out: {count}.</source>
+        <translation>保留（Withheld）の点とノイズに分類された点は除外します：{count}点。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Unlabelled points far above or below the rest are taken for noise: {count}.</source>
+        <translation>ノイズに分類されていなくても、周囲より極端に高い、または低い点はノイズとみなします：{count}点。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Points that repeat another exactly are counted once: {count}.</source>
+        <translation>他の点と完全に重複する点は、1回だけ数えます：{count}点。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>Gaps, which are often water or dark roofs, add {percent:.0f} % to the area. Nothing is found in them.</source>
+        <translation>点がある面積の{percent:.0f} %に相当する欠測域があります。多くは水域や暗い色の屋根です。欠測域では何も検出されません。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/outlook.py"/>
+        <source>{percent:.0f} % of the area has under a quarter of the usual density. Results there will be rougher.</source>
+        <translation>面積の{percent:.0f} %では、密度が標準的な値の4分の1未満です。その場所の結果は粗くなります。</translation>
     </message>
     <message>
         <location filename="../core/io/backends/__init__.py"/>
@@ -5264,6 +5064,121 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>処理はキャンセルされました。</translation>
     </message>
     <message>
+        <location filename="../core/published/decision_tree/chain.py"/>
+        <source>There is no usable echo width, so the decision tree does without that condition.</source>
+        <translation>有効なエコー幅がないため、決定木ではその条件を使いません。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/decision_tree/chain.py"/>
+        <source>Echoes from open ground are {width:.3g} wide, which stands for the paper's 4 ns.</source>
+        <translation>開けた地表面のエコー幅は{width:.3g}です。これを論文の4 nsに相当する値とします。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/chain.py"/>
+        <source>Nothing of the size of a house stands above zero, so the scales mean nothing.</source>
+        <translation>高さが0を超える家屋大のものがないため、求めたスケールには意味がありません。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/chain.py"/>
+        <source>The spectrum peaks at the largest disc. Try a larger MAX_RADIUS.</source>
+        <translation>スペクトルのピークが最大の円盤の位置にあります。MAX_RADIUSを大きくしてみてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/chain.py"/>
+        <source>The scales of the houses run from {start:g} to {peak:g} m.</source>
+        <translation>家屋のスケールは{start:g}～{peak:g} mです。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/chain.py"/>
+        <source>START_SCALE must not be above PEAK_SCALE.</source>
+        <translation>START_SCALEはPEAK_SCALE以下にしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Radius of the disc (m)</source>
+        <translation>円盤の半径（m）</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Granulometry</source>
+        <translation>グラニュロメトリ</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Pattern spectrum</source>
+        <translation>パターンスペクトル</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Cumulative mean</source>
+        <translation>累積平均</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Peak</source>
+        <translation>ピーク</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Scales of the houses</source>
+        <translation>家屋のスケール</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Start scale</source>
+        <translation>開始スケール</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Peak scale</source>
+        <translation>ピークスケール</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>The granulometry is the volume of all the tops that a disc does not fit in, and the pattern spectrum is its rise from one disc to the next. The range starts where the spectrum first climbs clear of its cumulative mean, and ends at its peak.</source>
+        <translation>グラニュロメトリは円盤が収まらないすべての頂部の体積で、パターンスペクトルは円盤を1段階大きくしたときのその増加量です。範囲は、スペクトルが初めて累積平均を明確に上回る位置から始まり、ピークで終わります。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/dense_houses/report.py"/>
+        <source>Values</source>
+        <translation>値の一覧</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/chain.py"/>
+        <source>The tallest object leans by {shift:.1f} m in the image.</source>
+        <translation>最も高い物体は、画像上で{shift:.1f} m倒れ込んでいます。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/chain.py"/>
+        <source>{share:.0f} % of what stands above the ground is outside the image or hidden in it, and is left out.</source>
+        <translation>地表面より高いものの{share:.0f} %は、画像の範囲外にあるか画像内で隠れているため、除外します。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/chain.py"/>
+        <source>Trees and grass are sought where the index is above {value:.2f}.</source>
+        <translation>指数が{value:.2f}を超える場所で、樹木と草地を探します。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/chain.py"/>
+        <source>Too few points lie on sunlit vegetation to tell trees ({trees:.0f}) from grass ({grass:.0f}) by colour. The heights of nearby points decide if that option is on; otherwise all vegetation is called tree.</source>
+        <translation>日なたの植生上の点が少なすぎるため、樹木（{trees:.0f}）と草地（{grass:.0f}）を色で判別できません。「近くの点も判定に使用」がオンの場合は点の高さで判別し、オフの場合はすべての植生を樹木とします。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/crown_chain.py"/>
+        <source>Ellipses outside the canopy raster, which have no height: {count}.</source>
+        <translation>樹冠高ラスタの範囲外のため、高さのない楕円：{count}個。</translation>
+    </message>
+    <message>
+        <location filename="../core/published/fusion/crown_chain.py"/>
+        <source>Features without an area, which get no ellipse: {count}.</source>
+        <translation>面積がないため、楕円を作成しない地物：{count}個。</translation>
+    </message>
+    <message>
         <location filename="../core/report/accuracy.py"/>
         <source>Pairs</source>
         <translation>ペア数</translation>
@@ -5372,61 +5287,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/report/delineation.py"/>
         <source>Canopy cover</source>
         <translation>樹冠被覆率</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Radius of the disc (m)</source>
-        <translation>円盤の半径（m）</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Granulometry</source>
-        <translation>グラニュロメトリ</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Pattern spectrum</source>
-        <translation>パターンスペクトル</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Cumulative mean</source>
-        <translation>累積平均</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Start</source>
-        <translation>開始</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Peak</source>
-        <translation>ピーク</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Scales of the houses</source>
-        <translation>家屋のスケール</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Start scale</source>
-        <translation>開始スケール</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Peak scale</source>
-        <translation>ピークスケール</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>The granulometry is the volume of all the tops that a disc does not fit in, and the pattern spectrum is its rise from one disc to the next. The range starts where the spectrum first climbs clear of its cumulative mean, and ends at its peak.</source>
-        <translation>グラニュロメトリは円盤が収まらないすべての頂部の体積で、パターンスペクトルは円盤を1段階大きくしたときのその増加量です。範囲は、スペクトルが初めて累積平均を明確に上回る位置から始まり、ピークで終わります。</translation>
-    </message>
-    <message>
-        <location filename="../core/report/granulometry.py"/>
-        <source>Values</source>
-        <translation>値の一覧</translation>
     </message>
     <message>
         <location filename="../core/report/inspection.py"/>
@@ -5789,6 +5649,246 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>樹種</translation>
     </message>
     <message>
+        <location filename="../core/shapes/repair.py"/>
+        <source>{layer}: the polygons are too small to be in metres. Set the layer's true CRS.</source>
+        <translation>{layer}：メートル単位としてはポリゴンが小さすぎます。レイヤに正しいCRSを設定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/shapes/repair.py"/>
+        <source>{layer}: invalid geometries repaired for measuring: {count}.</source>
+        <translation>{layer}：計測のために修復した無効なジオメトリ：{count}個。</translation>
+    </message>
+    <message>
+        <location filename="../core/shapes/repair.py"/>
+        <source>{layer}: features with no geometry, which cannot be assessed: {count}.</source>
+        <translation>{layer}：ジオメトリがないため評価できない地物：{count}個。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/imagery.py"/>
+        <source>{image} does not overlap {heights}. Check that both have the right CRS.</source>
+        <translation>{image}は{heights}と重なっていません。両方のCRSが正しいかを確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/imagery.py"/>
+        <source>The index is {name}.</source>
+        <translation>使用する指数は{name}です。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/imagery.py"/>
+        <source>A vegetation index above {value:.2f} is taken as vegetation.</source>
+        <translation>植生指数が{value:.2f}を超える部分を植生とみなします。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/imagery.py"/>
+        <source>No part of the image is dark enough to be shadow.</source>
+        <translation>画像には、影とみなせるほど暗い部分がありません。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/point_rasters.py"/>
+        <source>Echo ratio and roughness are measured within {radius:g} m.</source>
+        <translation>エコー比と粗度は、半径{radius:g} m以内で測ります。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/attributes.py"/>
+        <source>These tree heights count as missing, as they are not numbers above 0 and up to {limit:g} m: {values}.</source>
+        <translation>次の樹高は、0より大きく{limit:g} m以下の数値ではないため、欠損値として扱います：{values}。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/attributes.py"/>
+        <source>These building ages were ignored, as they are not years, dates or ages: {values}.</source>
+        <translation>次の建築年は、年、日付、築年数のいずれでもないため、無視しました：{values}。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/attributes.py"/>
+        <source>These foundation depths were ignored, as they are not depths in metres: {values}.</source>
+        <translation>次の基礎の深さは、メートル単位の深さではないため、無視しました：{values}。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/exposure.py"/>
+        <source>The building has no geometry</source>
+        <translation>建物にジオメトリがありません</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Very low</source>
+        <translation>非常に低い</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Low</source>
+        <translation>低い</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Medium</source>
+        <translation>中程度</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>High</source>
+        <translation>高い</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Very high</source>
+        <translation>非常に高い</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Not assessed</source>
+        <translation>未評価</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Low; old or shallow</source>
+        <translation>低い／古い建物または浅い基礎</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Medium; old or shallow</source>
+        <translation>中程度／古い建物または浅い基礎</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>High; old or shallow</source>
+        <translation>高い／古い建物または浅い基礎</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Soil; building</source>
+        <translation>土壌の収縮性／建物</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>One zone</source>
+        <translation>影響圏が1つ</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>Two or more zones</source>
+        <translation>影響圏が2つ以上</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>A tree's zone reaches 1.25, 0.75 or 0.5 times its height from the stem, for high, moderate or low water demand (NHBC Standards, chapter 4.2). A building is in the zone if its nearest wall is.</source>
+        <translation>樹木の影響圏は、水分要求度が高・中・低の場合に、それぞれ幹から樹高の1.25倍、0.75倍、0.5倍の距離まで及びます（NHBC Standards 第4.2章）。最も近い壁が影響圏内にあれば、その建物は影響圏内にあるとします。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>A building in no zone is at no risk. For the others, the soil's shrinkage sets the risk, and unknown soil counts as high. Two or more zones raise it by one class, and so do shallow foundations or, where their depth is not known, age:</source>
+        <translation>どの影響圏にも入らない建物は、リスクなしとします。それ以外の建物では、土壌の収縮性でリスクが決まり、不明な土壌は収縮性が高いものとして扱います。影響圏が2つ以上及ぶ場合は、リスクが1段階上がります。基礎が浅い場合（深さが不明なら建物が古い場合）も、1段階上がります。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>No tree within reach</source>
+        <translation>影響が及ぶ樹木なし</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>1 tree within reach</source>
+        <translation>影響が及ぶ樹木1本</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>{count} trees within reach</source>
+        <translation>影響が及ぶ樹木{count}本</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>soil does not shrink</source>
+        <translation>収縮しない土壌</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>soil of low shrinkage</source>
+        <translation>収縮性の低い土壌</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>soil of medium shrinkage</source>
+        <translation>収縮性が中程度の土壌</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>soil of high shrinkage</source>
+        <translation>収縮性の高い土壌</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>soil unknown, assumed of high shrinkage</source>
+        <translation>土壌不明（収縮性が高いと仮定）</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>shallow foundations</source>
+        <translation>浅い基礎</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/risk.py"/>
+        <source>old building</source>
+        <translation>古い建物</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/soil.py"/>
+        <source>These soil values were not recognised and count as unknown: {values}. Use the GeoSure letters A to E, the words none, low, medium and high, or a plasticity index.</source>
+        <translation>次の土壌の値は認識できないため、不明として扱います：{values}。GeoSureの記号A～E、英単語のnone、low、medium、high、または塑性指数を使ってください。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/soil.py"/>
+        <source>Every soil value is a number under 10, which as a plasticity index means that no soil shrinks. If they are class codes or fractions, convert them first.</source>
+        <translation>土壌の値がすべて10未満の数値です。塑性指数として読むと、どの土壌も収縮しないことになります。区分コードや小数で表した比率の場合は、先に変換してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>{source} lists "{name}" twice, with different values.</source>
+        <translation>{source}に「{name}」が異なる値で2回記載されています。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>No species were found in {source}. It needs the headings "species" and "demand", and may have "height", with a row for each species below them.</source>
+        <translation>{source}に樹種が見つかりません。見出し「species」と「demand」（任意で「height」）を置き、その下に樹種を1行ずつ記載してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>{source}, line {line} ({row}): {problem}</source>
+        <translation>{source}の{line}行目（{row}）：{problem}</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>the species has no name.</source>
+        <translation>樹種名がありません。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>the water demand must be high, moderate, low, or a factor such as 0.75.</source>
+        <translation>水分要求度は、high、moderate、low、または0.75などの係数にしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>the mature height must be empty, or a height in metres such as 18.</source>
+        <translation>成木樹高は、空欄にするか、18のようなメートル単位の高さにしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/zones.py"/>
+        <source>These species names were not recognised: {names}.</source>
+        <translation>次の樹種名は認識できませんでした：{names}。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/zones.py"/>
+        <source>These species names were matched in part, such as by genus: {names}.</source>
+        <translation>次の樹種名は、属名などで部分的に照合しました：{names}。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/zones.py"/>
+        <source>Points of the species register joined to a tree within {distance:g} m: {count} of {total}. The other points get no zone.</source>
+        <translation>{distance:g} m以内の樹木に対応付けた樹木台帳のポイント：{total}点中{count}点。それ以外のポイントには影響圏を設定しません。</translation>
+    </message>
+    <message>
         <location filename="../core/tiling/cluster.py"/>
         <source>SCHEDULER needs Dask: install the Python package 'distributed', or leave SCHEDULER empty.</source>
         <translation>SCHEDULERを使うにはDaskが必要です。Pythonパッケージ「distributed」をインストールするか、SCHEDULERを空欄にしてください。</translation>
@@ -5929,32 +6029,32 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>点群に有効なリターン番号がないため、形状だけで分類します。</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>The image</source>
         <translation>画像</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>The colour of the points</source>
         <translation>点群の色</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>The echo width</source>
         <translation>エコー幅</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>The pulse deviation</source>
         <translation>パルス波形の偏差</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>{clue} tells roof from foliage in {share:.0f} % of the cells that are beyond doubt, so it is used.</source>
         <translation>{clue}は、判定が確実なセルの{share:.0f} %で屋根と枝葉を判別できるため、使用します。</translation>
     </message>
     <message>
-        <location filename="../core/workflows/cover_clues.py"/>
+        <location filename="../core/workflows/cover_evidence.py"/>
         <source>{clue} does not tell roof from foliage here, so the classifier ignores it.</source>
         <translation>ここでは{clue}で屋根と枝葉を判別できないため、分類器はこれを使いません。</translation>
     </message>
@@ -5967,26 +6067,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/workflows/cover_training.py"/>
         <source>Only {count} labelled cells stand above the ground, and training needs {least}. Check that the labels cover the survey, and their CRS.</source>
         <translation>地表面より高いラベル付きセルが{count}個しかありません。学習には{least}個必要です。ラベルが計測データの範囲にあるかどうかと、そのCRSを確認してください。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/crowns.py"/>
-        <source>Ellipses outside the canopy raster, which have no height: {count}.</source>
-        <translation>樹冠高ラスタの範囲外のため、高さのない楕円：{count}個。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/crowns.py"/>
-        <source>Features without an area, which get no ellipse: {count}.</source>
-        <translation>面積がないため、楕円を作成しない地物：{count}個。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/decision_tree.py"/>
-        <source>There is no usable echo width, so the decision tree does without that condition.</source>
-        <translation>有効なエコー幅がないため、決定木ではその条件を使いません。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/decision_tree.py"/>
-        <source>Echoes from open ground are {width:.3g} wide, which stands for the paper's 4 ns.</source>
-        <translation>開けた地表面のエコー幅は{width:.3g}です。これを論文の4 nsに相当する値とします。</translation>
     </message>
     <message>
         <location filename="../core/workflows/delineate.py"/>
@@ -6009,26 +6089,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>データが、Rooftreeの想定より粗くなっています。正しく抽出できるのは、大型建物と森林だけの見込みです。</translation>
     </message>
     <message>
-        <location filename="../core/workflows/dense_houses.py"/>
-        <source>Nothing of the size of a house stands above zero, so the scales mean nothing.</source>
-        <translation>高さが0を超える家屋大のものがないため、求めたスケールには意味がありません。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/dense_houses.py"/>
-        <source>The spectrum peaks at the largest disc. Try a larger MAX_RADIUS.</source>
-        <translation>スペクトルのピークが最大の円盤の位置にあります。MAX_RADIUSを大きくしてみてください。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/dense_houses.py"/>
-        <source>The scales of the houses run from {start:g} to {peak:g} m.</source>
-        <translation>家屋のスケールは{start:g}～{peak:g} mです。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/dense_houses.py"/>
-        <source>START_SCALE must not be above PEAK_SCALE.</source>
-        <translation>START_SCALEはPEAK_SCALE以下にしてください。</translation>
-    </message>
-    <message>
         <location filename="../core/workflows/footprints.py"/>
         <source>Features that enclose no area, and are left without geometry: {count}.</source>
         <translation>面積がないため、ジオメトリなしとした地物：{count}個。</translation>
@@ -6049,54 +6109,9 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>面積がないため除外した地物：{count}個。</translation>
     </message>
     <message>
-        <location filename="../core/workflows/fusion.py"/>
-        <source>The tallest object leans by {shift:.1f} m in the image.</source>
-        <translation>最も高い物体は、画像上で{shift:.1f} m倒れ込んでいます。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/fusion.py"/>
-        <source>{share:.0f} % of what stands above the ground is outside the image or hidden in it, and is left out.</source>
-        <translation>地表面より高いものの{share:.0f} %は、画像の範囲外にあるか画像内で隠れているため、除外します。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/fusion.py"/>
-        <source>Trees and grass are sought where the index is above {value:.2f}.</source>
-        <translation>指数が{value:.2f}を超える場所で、樹木と草地を探します。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/fusion.py"/>
-        <source>Too few points lie on sunlit vegetation to tell trees ({trees:.0f}) from grass ({grass:.0f}) by colour. The heights of nearby points decide if that option is on; otherwise all vegetation is called tree.</source>
-        <translation>日なたの植生上の点が少なすぎるため、樹木（{trees:.0f}）と草地（{grass:.0f}）を色で判別できません。「近くの点も判定に使用」がオンの場合は点の高さで判別し、オフの場合はすべての植生を樹木とします。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/imagery.py"/>
-        <source>{image} does not overlap {heights}. Check that both have the right CRS.</source>
-        <translation>{image}は{heights}と重なっていません。両方のCRSが正しいかを確認してください。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/imagery.py"/>
-        <source>The index is {name}.</source>
-        <translation>使用する指数は{name}です。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/imagery.py"/>
-        <source>A vegetation index above {value:.2f} is taken as vegetation.</source>
-        <translation>植生指数が{value:.2f}を超える部分を植生とみなします。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/imagery.py"/>
-        <source>No part of the image is dark enough to be shadow.</source>
-        <translation>画像には、影とみなせるほど暗い部分がありません。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/leafiness.py"/>
+        <location filename="../core/workflows/greenness.py"/>
         <source>The colours of the points help to part crowns wherever they agree with the heights.</source>
         <translation>点群の色は、高さの情報と整合する場所で、樹冠の分割に利用します。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/point_features.py"/>
-        <source>Echo ratio and roughness are measured within {radius:g} m.</source>
-        <translation>エコー比と粗度は、半径{radius:g} m以内で測ります。</translation>
     </message>
     <message>
         <location filename="../core/workflows/settings.py"/>

@@ -14,7 +14,7 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from .. import classFactory
-from ..algorithms.groups import GROUPS
+from ..algorithms.framework.groups import GROUPS
 
 _kept_alive: list[Any] = []  # QGIS crashes if these are collected while its objects are in use
 

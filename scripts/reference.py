@@ -9,9 +9,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ..algorithms.groups import GROUPS
-from ..algorithms.inputs import PointCloud
-from ..algorithms.shipped_model import ShippedModel
+from ..algorithms.framework.groups import GROUPS
+from ..algorithms.framework.inputs import PointCloud
+from ..algorithms.models.shipped_model import ShippedModel
 from .headless import in_toolbox_order, load_provider
 from .shipped import ROOT
 

@@ -22,8 +22,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 from xml.sax.saxutils import escape
 
-from ..algorithms.shipped_model import read_model
-from ..algorithms.translator import CONTEXT, FOLDER
+from ..algorithms.framework.translator import CONTEXT, FOLDER
+from ..algorithms.models.shipped_model import read_model
 from .shipped import ROOT, shipped_files
 
 _HEAD = """<?xml version="1.0" encoding="utf-8"?>

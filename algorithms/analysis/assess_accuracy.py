@@ -2,15 +2,15 @@ from __future__ import annotations
 
 import math
 
-from ...core.analysis.measures import measures
+from ...core.assessment.measures import measures
 from ...core.language import tr
 from ...core.report.markup import number
-from ..base import Algorithm
-from ..inputs import Vector
-from ..outputs import Field, NumberOutput, PageOutput, VectorOutput
-from ..parameters import Choice, FieldName, Number
-from ..run import Run
-from ..summary import describe_settings
+from ..framework.base import Algorithm
+from ..framework.inputs import Vector
+from ..framework.outputs import Field, NumberOutput, PageOutput, VectorOutput
+from ..framework.parameters import Choice, FieldName, Number
+from ..framework.run import Run
+from ..framework.summary import describe_settings
 
 INPUT = Vector("INPUT", tr("Polygons to assess"), tr("Buildings, vegetation or crowns, in any CRS."))
 REFERENCE = Vector("REFERENCE", tr("Reference"), tr("The polygons taken as true, such as a cadastre, in any CRS."))
@@ -94,7 +94,7 @@ class AssessAccuracy(Algorithm):
     parameters = (*INPUTS, OUTPUT, REPORT, *FIGURES)
 
     def execute(self, run: Run) -> None:
-        from ...core.analysis.accuracy import Matching, assess_accuracy
+        from ...core.assessment.accuracy import Matching, assess_accuracy
         from ...core.report.accuracy import write_accuracy_report
 
         found = run.features(INPUT)

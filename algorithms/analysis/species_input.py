@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingParameterFeatureSource
 
-from ..inputs import GEOMETRY_TYPES, Vector
-from ..run import Run
+from ..framework.inputs import GEOMETRY_TYPES, Vector
+from ..framework.parameters import Arguments
 
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 
@@ -26,10 +26,10 @@ class SpeciesTable(Vector):
     def define(self) -> QgsProcessingParameterDefinition:
         return _TableSource(self.name, self.label, [GEOMETRY_TYPES["table"]])
 
-    def read(self, run: Run) -> Any:
-        from ...core.analysis.species_table import parse_species_table
+    def read(self, run: Arguments) -> Any:
         from ...core.io.text import read_table
-        from ..features import plain_value
+        from ...core.subsidence.species_table import parse_species_table
+        from ..framework.features import plain_value
 
         if not run.is_given(self):
             return []

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ..inputs import Vector
-from ..outputs import PageOutput, VectorOutput
-from ..parameters import Choice, FieldName, Integer, Number, Switch
+from ..framework.inputs import Vector
+from ..framework.outputs import PageOutput, VectorOutput
+from ..framework.parameters import Choice, FieldName, Integer, Number, Switch
 from .species_input import SpeciesTable
 from .subsidence_fields import RISK_FIELDS, ZONE_FIELDS
 

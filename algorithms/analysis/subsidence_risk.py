@@ -3,15 +3,15 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING
 
-from ...core.analysis.risk import rule_in_words, rule_table
 from ...core.errors import SettingError
 from ...core.language import tr
 from ...core.report.markup import element
-from ..base import Algorithm
-from ..inputs import Vector
-from ..parameters import FieldName, crs_text
-from ..run import Run
-from ..summary import describe_settings
+from ...core.subsidence.risk import rule_in_words, rule_table
+from ..framework.base import Algorithm
+from ..framework.inputs import Vector
+from ..framework.parameters import FieldName, crs_text
+from ..framework.run import Run
+from ..framework.summary import describe_settings
 from . import subsidence_parameters as given
 
 if TYPE_CHECKING:

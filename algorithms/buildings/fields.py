@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ..outputs import Field
+from ..framework.outputs import Field
 
 ID = Field("id", tr("House"), int)
 BLOCK_ID = Field("block_id", tr("Block of attached houses"), int)

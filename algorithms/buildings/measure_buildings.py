@@ -5,11 +5,11 @@ from typing import Any
 
 from ...core.errors import SettingError
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..inputs import Vector
-from ..outputs import VectorOutput
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.inputs import Vector
+from ..framework.outputs import VectorOutput
+from ..framework.run import Run
 from .fields import MEASUREMENTS
 
 INPUT = Vector("INPUT", tr("Footprints"), tr("The buildings to measure, in any CRS."))

@@ -1,11 +1,11 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..inputs import HeightRaster, Vector
-from ..outputs import VectorOutput
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.inputs import HeightRaster, Vector
+from ..framework.outputs import VectorOutput
+from ..framework.run import Run
 from .fields import AREA, BLOCK_ID, ID
 
 INPUT = Vector("INPUT", tr("Blocks"), tr("Footprints that may each hold several attached houses."))

@@ -1,12 +1,12 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import PointCloudOutput
+from ..framework.parameters import Switch
+from ..framework.run import Run
 from ..main.shared import CLASSIFIER, IMAGE
-from ..outputs import PointCloudOutput
-from ..parameters import Switch
-from ..run import Run
 
 KEEP_OTHERS = Switch(
     "KEEP_OTHERS",

@@ -1,11 +1,11 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.run import Run
 from ..main.shared import CELL_SIZE, CLASSIFIER, IMAGE
-from ..outputs import RasterOutput
-from ..run import Run
 from .shared import SOURCES, open_survey_or_surface
 
 OUTPUT = RasterOutput(
@@ -62,6 +62,6 @@ class LandCover(Algorithm):
             classify = cover_from_points if points else cover_from_surface
             cover = classify(job, points or surface, terrain, run.image(IMAGE, job.frame), run[CLASSIFIER])
             job.export(cover_classes(cover), run[OUTPUT], dtype="uint8")
-            for output, layer in ((PROBABILITY, cover.confidence), (VEGETATION_PROBABILITY, cover.leafiness)):
+            for output, layer in ((PROBABILITY, cover.confidence), (VEGETATION_PROBABILITY, cover.foliage_probability)):
                 if run[output] and layer:
                     job.export(layer, run[output])

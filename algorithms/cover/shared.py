@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...core.errors import SettingError
 from ...core.language import tr
-from .. import common
-from ..run import Run
+from ..framework import common
+from ..framework.run import Run
 
 if TYPE_CHECKING:
     from ...core.tiling.job import Job

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 from ...core.errors import SettingError
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..inputs import Vector
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.inputs import Vector
+from ..framework.outputs import FileOutput, NumberOutput
+from ..framework.run import Run
 from ..main import shared as main
-from ..outputs import FileOutput, NumberOutput
-from ..run import Run
 from .shared import DSM, SOURCES, open_survey_or_surface
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ class TrainClassifier(Algorithm):
     def execute(self, run: Run) -> None:
         from ...core.cover.classifier_file import read_classifier, write_classifier
         from ...core.workflows.cover import point_source, surface_source
-        from ...core.workflows.cover_training import teach, truth_from_classes, truth_from_polygons
+        from ...core.workflows.cover_training import fine_tune, truth_from_classes, truth_from_polygons
 
         by_polygons = run.is_given(BUILDINGS) or run.is_given(VEGETATION)
         if not by_polygons and (run.is_given(DSM) or run.is_given(AREA)):
@@ -81,7 +81,7 @@ class TrainClassifier(Algorithm):
                 truth = truth_from_polygons(job, source, *shapes)
             else:
                 truth = truth_from_classes(job, points, source)
-            trained = teach(job, source, truth, classifier)
+            trained = fine_tune(job, source, truth, classifier)
         write_classifier(trained.classifier, run[OUTPUT])
         _report(run, trained)
 

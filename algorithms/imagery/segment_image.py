@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from ...core.errors import SettingError
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import RasterOutput
-from ..parameters import Number
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.parameters import Number
+from ..framework.run import Run
 
 IMAGE = replace(common.IMAGE, optional=True)
 DSM = replace(common.DSM, help=tr("A DSM or an nDSM. Segments end at its steps. It also sets the area."), optional=True)
@@ -35,7 +35,7 @@ class SegmentImage(Algorithm):
     parameters = (IMAGE, common.IMAGE_BANDS, DSM, SCALE, common.EXTENT, common.THREADS, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.imagery import use_finest
+        from ...core.stages.imagery import use_finest
         from ...core.workflows.segments import segment_jointly
 
         surface = run.raster(DSM)

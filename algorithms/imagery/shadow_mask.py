@@ -1,11 +1,11 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import RasterOutput
-from ..parameters import Integer
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.parameters import Integer
+from ..framework.run import Run
 from . import shared
 
 CLUSTERS = Integer(
@@ -31,7 +31,7 @@ class ShadowMask(Algorithm):
     parameters = (*shared.IMAGE, CLUSTERS, common.EXTENT, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.imagery import mask_shadow
+        from ...core.stages.imagery import mask_shadow
 
         image = run.image()
         with run.job(image.frame) as job:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..inputs import Raster
-from ..parameters import Number, OptionalNumber
+from ..framework import common
+from ..framework.inputs import Raster
+from ..framework.parameters import Number, OptionalNumber
 
 IMAGE = (common.IMAGE, common.IMAGE_BANDS)
 REGIONS = Raster(

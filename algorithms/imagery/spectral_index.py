@@ -1,11 +1,11 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import RasterOutput
-from ..parameters import Choice
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.parameters import Choice
+from ..framework.run import Run
 from . import shared
 
 INDEX = Choice(
@@ -40,7 +40,7 @@ class SpectralIndex(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.imagery import indices
-        from ...core.workflows.imagery import index_layer, tree_colour_layer
+        from ...core.stages.imagery import index_layer, tree_colour_layer
 
         image = run.image()
         named = {1: indices.NDVI, 2: indices.RED_GREEN, 3: indices.GREEN_LEAF}

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from ...core.errors import SettingError
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import RasterOutput
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.run import Run
 from . import shared
 
 IMAGE = replace(common.IMAGE, optional=True)
@@ -32,7 +32,7 @@ class VegetationMask(Algorithm):
     parameters = (IMAGE, common.IMAGE_BANDS, DSM, DTM, shared.THRESHOLD, common.EXTENT, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.imagery import mask_vegetation, use_finest, vegetation_by_shape
+        from ...core.stages.imagery import mask_vegetation, use_finest, vegetation_by_shape
 
         surface = run.raster(DSM)
         image = run.image(IMAGE, surface and surface.frame)

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QLabel, QPushButton, QSizePolicy
 from ...core.errors import Cancelled, RooftreeError
 from ...core.language import tr
 from ...core.progress import Progress
-from .. import dependencies
+from . import dependencies
 from .pip import install_needed
 
 _TITLE = "Rooftree"

@@ -15,8 +15,8 @@ from qgis.PyQt.QtNetwork import QNetworkProxy
 from ...core.errors import DependencyError
 from ...core.language import tr
 from ...core.progress import Progress
-from .. import dependencies
-from ..dependencies import PROTECTED, Package
+from . import dependencies
+from .dependencies import PROTECTED, Package
 from .interpreter import as_typed, find_interpreter, run
 
 # No compiler is needed, no question is asked, and a dead network fails soon.

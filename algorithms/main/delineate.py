@@ -1,10 +1,10 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..parameters import Switch
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.parameters import Switch
+from ..framework.run import Run
 from .shared import METHOD, RESULTS, SUPPORT, TUNING, read_request, write_results
 
 USE_GROUND_CLASS = Switch(

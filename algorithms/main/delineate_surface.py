@@ -3,9 +3,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.run import Run
 from . import shared
 
 METHOD = replace(shared.METHOD, options=shared.METHOD.options[:2])  # a raster has no classes of its own

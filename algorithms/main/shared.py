@@ -9,12 +9,12 @@ from qgis.core import QgsProcessing
 
 from ...core.language import tr
 from ...core.workflows.settings import CELL_SIZES, LAYERS, Method, Settings
-from .. import common
 from ..buildings.fields import BUILDING_FIELDS
-from ..inputs import File, Folder
-from ..outputs import Field, PageOutput, VectorOutput
-from ..parameters import Choice, Switch, Text
-from ..run import Run
+from ..framework import common
+from ..framework.inputs import File, Folder
+from ..framework.outputs import Field, PageOutput, VectorOutput
+from ..framework.parameters import Choice, Switch, Text
+from ..framework.run import Run
 from ..trees.fields import TREE_FIELDS
 
 if TYPE_CHECKING:

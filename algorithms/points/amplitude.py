@@ -2,10 +2,10 @@ from __future__ import annotations
 
 from ...core.errors import InputError
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import RasterOutput
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.run import Run
 from .shared import point_job
 
 OUTPUT = RasterOutput(
@@ -25,7 +25,7 @@ class Amplitude(Algorithm):
     parameters = (*common.SURVEY, common.CELL_SIZE, common.EXTENT, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.point_features import echo_raster
+        from ...core.stages.point_rasters import echo_raster
 
         survey = run.survey()
         if "amplitude" not in survey.columns:

@@ -1,11 +1,11 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import RasterOutput
-from ..parameters import Choice, Number
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.parameters import Choice, Number
+from ..framework.run import Run
 from .shared import ATTRIBUTE, chosen_attribute, point_job
 
 STATISTIC = Choice(
@@ -56,7 +56,7 @@ class CellStatistics(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.points.statistics import Statistic
-        from ...core.workflows.point_features import statistic_raster
+        from ...core.stages.point_rasters import statistic_raster
 
         (attribute, column), statistic = chosen_attribute(run), list(Statistic)[run[STATISTIC]]
         with point_job(run, run.survey(), attribute=attribute) as (job, points):

@@ -2,12 +2,12 @@ from __future__ import annotations
 
 from ...core.language import tr
 from ...core.points.cloud import RETURN_COLUMNS
-from .. import common
-from ..base import Algorithm
-from ..outputs import PointCloudOutput
-from ..parameters import Number
-from ..run import Run
-from ..surfaces.terrain_methods import FILTER, SETTINGS, read_settings
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import PointCloudOutput
+from ..framework.parameters import Number
+from ..framework.run import Run
+from .terrain_methods import FILTER, SETTINGS, read_settings
 
 TOLERANCE = Number(
     "TOLERANCE",

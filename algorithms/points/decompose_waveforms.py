@@ -3,11 +3,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import NumberOutput, PointCloudOutput
-from ..parameters import Choice, Number
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import NumberOutput, PointCloudOutput
+from ..framework.parameters import Choice, Number
+from ..framework.run import Run
 
 INPUT = replace(
     common.INPUT,

@@ -2,11 +2,11 @@ from __future__ import annotations
 
 from ...core.errors import InputError
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import RasterOutput
-from ..parameters import Switch
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.parameters import Switch
+from ..framework.run import Run
 from .shared import point_job
 
 ALLOW_MISSING = Switch(
@@ -32,7 +32,7 @@ class EchoWidth(Algorithm):
     parameters = (*common.SURVEY, common.CELL_SIZE, ALLOW_MISSING, common.EXTENT, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.point_features import echo_raster
+        from ...core.stages.point_rasters import echo_raster
 
         survey = run.survey()
         if "echo_width" not in survey.columns:

@@ -1,11 +1,11 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import RasterOutput
-from ..parameters import Choice, Integer
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.parameters import Choice, Integer
+from ..framework.run import Run
 from .shared import ATTRIBUTE, SEARCH_RADIUS, chosen_attribute, point_job
 
 METHOD = Choice(
@@ -55,8 +55,8 @@ class GridPoints(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
+        from ...core.stages.point_rasters import gridded_rasters
         from ...core.surfaces.gridding import Gridding
-        from ...core.workflows.point_features import gridded_rasters
 
         (attribute, column), method = chosen_attribute(run), list(Gridding)[run[METHOD]]
         with point_job(run, run.survey(), attribute=attribute) as (job, points):

@@ -1,10 +1,10 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import PointCloudOutput
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import PointCloudOutput
+from ..framework.run import Run
 from .shared import point_job
 
 OUTPUT = PointCloudOutput("OUTPUT", tr("Highest points"), tr("One point for each cell, with all its attributes."))
@@ -22,7 +22,7 @@ class HighestPoints(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.io.copies import write_copy
-        from ...core.workflows.point_features import highest_of_cells
+        from ...core.stages.point_rasters import highest_of_cells
 
         survey = run.survey()
         with point_job(run, survey, every_point=True) as (job, points):

@@ -1,10 +1,10 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import NumberOutput, PageOutput
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import NumberOutput, PageOutput
+from ..framework.run import Run
 
 REPORT = PageOutput("REPORT", tr("Inspection"), tr("A page of figures, maps and advice that opens in any browser."))
 POINTS = NumberOutput("POINTS", tr("Points"), tr("The number of points, including noise and duplicates."))

@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING
 
 from ...core.language import tr
 from ...core.points.cloud import RETURN_COLUMNS
-from .. import common
-from ..outputs import PointCloudOutput, RasterOutput
-from ..parameters import OptionalNumber, Text
-from ..run import Run
+from ..framework import common
+from ..framework.outputs import PointCloudOutput, RasterOutput
+from ..framework.parameters import OptionalNumber, Text
+from ..framework.run import Run
 
 if TYPE_CHECKING:
     from ...core.io.survey import Survey
+    from ...core.stages.point_rasters import Feature
     from ...core.tiling.job import Job
     from ...core.tiling.point_store import PointStore
-    from ...core.workflows.point_features import Feature
 
 ATTRIBUTE = Text(
     "ATTRIBUTE",
@@ -65,7 +65,7 @@ def chosen_attribute(run: Run) -> tuple[str | None, str]:
 def write_feature(run: Run, feature: Feature, raster: RasterOutput, copy: PointCloudOutput, dimension: str) -> None:
     """Write a feature as a raster and, if wanted, as a dimension of a copy of the points."""
     from ...core.io.copies import write_copy
-    from ...core.workflows.point_features import feature_of_points, feature_raster
+    from ...core.stages.point_rasters import feature_of_points, feature_raster
 
     survey = run.survey()
     with point_job(run, survey, every_point=bool(run[copy])) as (job, points):

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ..inputs import Raster
-from ..parameters import OptionalNumber
+from ..framework.inputs import Raster
+from ..framework.parameters import OptionalNumber
 
 INPUT = Raster("INPUT", tr("Mask or classes"), tr("A raster of whole numbers, in which 0 is the background."))
 VALUE = OptionalNumber(

@@ -1,12 +1,12 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..inputs import Raster
-from ..outputs import RasterOutput
-from ..parameters import Choice, Number
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.inputs import Raster
+from ..framework.outputs import RasterOutput
+from ..framework.parameters import Choice, Number
+from ..framework.run import Run
 from .masks import INPUT, VALUE
 
 OPERATION = Choice(
@@ -51,7 +51,7 @@ class Morphology(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.shapes.morphology import Kernel, Operation
-        from ...core.workflows.masks import as_bytes, morph
+        from ...core.stages.masks import as_bytes, morph
 
         classes = run.raster(INPUT, heights=False)
         avoid = run.raster(AVOID, classes.frame, heights=False)

@@ -1,12 +1,12 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ..base import Algorithm
 from ..buildings.fields import FITTED
-from ..inputs import Vector
-from ..outputs import VectorOutput
-from ..parameters import Choice, Number
-from ..run import Run
+from ..framework.base import Algorithm
+from ..framework.inputs import Vector
+from ..framework.outputs import VectorOutput
+from ..framework.parameters import Choice, Number
+from ..framework.run import Run
 
 INPUT = Vector("INPUT", tr("Polygons"), tr("Any polygon layer, such as footprints traced from a raster."))
 METHOD = Choice(

@@ -1,12 +1,12 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..inputs import HeightRaster
-from ..outputs import Field, VectorOutput
-from ..parameters import Number
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.inputs import HeightRaster
+from ..framework.outputs import Field, VectorOutput
+from ..framework.parameters import Number
+from ..framework.run import Run
 from .masks import INPUT, VALUE
 
 MIN_AREA = Number(
@@ -56,7 +56,7 @@ class Vectorise(Algorithm):
     parameters = (INPUT, VALUE, MIN_AREA, MIN_HOLE, NDSM, common.EXTENT, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.masks import vectorise
+        from ...core.stages.masks import vectorise
 
         classes = run.raster(INPUT, heights=False)
         heights = run.raster(NDSM, classes.frame, heights=False)

@@ -19,10 +19,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.analysis.measures import status_labels
-from ...core.analysis.risk import risk_labels
+from ...core.assessment.measures import status_labels
 from ...core.language import tr
 from ...core.report import colours
+from ...core.subsidence.risk import risk_labels
 from .extrusion import extrude
 
 _FAR = 1e6  # the open end of a first or last class
@@ -60,7 +60,7 @@ def matches(layer: QgsVectorLayer) -> None:
 
 def zones(layer: QgsVectorLayer) -> None:
     """Rings with a faint fill: dozens may overlap, and the buildings must show through."""
-    looks = (
+    classes = (
         (0, 0, tr("Reaches no building"), "#b9c4b5"),
         (1, 1, tr("Reaches one building"), colours.TREE_RAMP[1]),
         (2, 4, tr("Reaches 2 to 4 buildings"), colours.TREE_RAMP[2]),
@@ -68,7 +68,7 @@ def zones(layer: QgsVectorLayer) -> None:
     )
     ranges = [
         QgsRendererRange(low, high, _symbol(layer, colours.TREE_RAMP[1], opacity=0.03, edge=colour), label)
-        for low, high, label, colour in looks
+        for low, high, label, colour in classes
     ]
     renderer = QgsGraduatedSymbolRenderer("buildings", ranges)
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("buildings")]))
@@ -84,10 +84,10 @@ def _by_height(layer: QgsVectorLayer, breaks: tuple[float, ...], ramp: colours.R
     if not _has(layer, "height"):
         layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, plain)))
         return
-    looks = zip(
+    classes = zip(
         pairwise((-_FAR, *breaks, _FAR)), colours.sample(ramp, len(breaks) + 1), colours.range_labels(breaks, "m")
     )
-    ranges = [QgsRendererRange(*ends, _symbol(layer, colour), label) for ends, colour, label in looks]
+    ranges = [QgsRendererRange(*ends, _symbol(layer, colour), label) for ends, colour, label in classes]
     # A value on a break takes the first range that holds it, and one in no range is not drawn at all.
     layer.setRenderer(QgsGraduatedSymbolRenderer('coalesce("height", 0)', ranges[::-1]))
 

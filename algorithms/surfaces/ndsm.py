@@ -1,10 +1,10 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import RasterOutput
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.run import Run
 
 OUTPUT = RasterOutput(
     "OUTPUT", tr("Height above ground"), tr("The nDSM in metres, on the DSM's grid."), style="heights"

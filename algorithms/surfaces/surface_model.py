@@ -1,12 +1,12 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..outputs import RasterOutput
-from ..parameters import Choice, Number
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.parameters import Choice, Number
+from ..framework.run import Run
 from ..points.shared import SEARCH_RADIUS, point_job
-from ..run import Run
 
 METHOD = Choice(
     "METHOD",
@@ -49,8 +49,8 @@ class SurfaceModel(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
+        from ...core.stages.point_rasters import surface_raster
         from ...core.surfaces.surface_model import SurfaceMethod
-        from ...core.workflows.point_features import surface_raster
 
         method = list(SurfaceMethod)[run[METHOD]]
         with point_job(run, run.survey()) as (job, points):

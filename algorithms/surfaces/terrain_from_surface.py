@@ -1,10 +1,10 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
-from ..run import Run
-from .terrain_methods import FILTER, SETTINGS, TERRAIN, read_settings
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.run import Run
+from ..points.terrain_methods import FILTER, SETTINGS, TERRAIN, read_settings
 
 
 class TerrainFromSurface(Algorithm):

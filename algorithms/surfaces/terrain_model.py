@@ -1,11 +1,11 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from .. import common
-from ..base import Algorithm
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.run import Run
 from ..points.shared import point_job
-from ..run import Run
-from .terrain_methods import FILTER_OR_CLASS, SETTINGS, TERRAIN, read_settings
+from ..points.terrain_methods import FILTER_OR_CLASS, SETTINGS, TERRAIN, read_settings
 
 
 class TerrainModel(Algorithm):

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from ...core.language import tr
 from ...core.trees.settings import CrownMethod, TreeSettings
-from .. import common
-from ..base import Algorithm
-from ..outputs import VectorOutput
-from ..parameters import Choice
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import VectorOutput
+from ..framework.parameters import Choice
+from ..framework.run import Run
 from .fields import TREE_FIELDS
 from .shared import CANOPY, MIN_AREA, MIN_HEIGHT
 

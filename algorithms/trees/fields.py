@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ..outputs import Field
+from ..framework.outputs import Field
 
 ID = Field("id", tr("Tree number"), int)
 HEIGHT = Field("height", tr("Height (m)"))

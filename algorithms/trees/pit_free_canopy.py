@@ -2,10 +2,10 @@ from __future__ import annotations
 
 from ...core.language import tr
 from ...core.trees import settings
-from .. import common
-from ..base import Algorithm
-from ..parameters import Number
-from ..run import Run
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.parameters import Number
+from ..framework.run import Run
 from .shared import CANOPY_OUTPUT
 
 PIT_DEPTH = Number(

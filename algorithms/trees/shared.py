@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ...core.language import tr
 from ...core.trees import settings
-from ..inputs import HeightRaster
-from ..outputs import RasterOutput
-from ..parameters import Number
+from ..framework.inputs import HeightRaster
+from ..framework.outputs import RasterOutput
+from ..framework.parameters import Number
 
 CANOPY = HeightRaster(
     "INPUT",

@@ -1,10 +1,10 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ..base import Algorithm
-from ..outputs import Field, PointCloudOutput, RasterOutput, VectorOutput
-from ..parameters import Integer, Number
-from ..run import Run
+from ..framework.base import Algorithm
+from ..framework.outputs import Field, PointCloudOutput, RasterOutput, VectorOutput
+from ..framework.parameters import Integer, Number
+from ..framework.run import Run
 
 DENSITY = Number(
     "DENSITY",

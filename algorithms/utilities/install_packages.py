@@ -1,12 +1,12 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ..base import Algorithm
-from ..dependencies import DASK, package_folder, require_packages
-from ..inputs import Folder
-from ..outputs import NumberOutput
-from ..parameters import Switch
-from ..run import Run
+from ..framework.base import Algorithm
+from ..framework.inputs import Folder
+from ..framework.outputs import NumberOutput
+from ..framework.parameters import Switch
+from ..framework.run import Run
+from ..installer.dependencies import DASK, package_folder, require_packages
 
 WITH_DASK = Switch(
     "DASK", tr("Also install Dask"), tr("Dask is needed only to send a run to a cluster of computers."), advanced=True

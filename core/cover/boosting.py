@@ -13,7 +13,7 @@ from .forest import DEPTH, Features, Forest, probability
 
 _BINS = 32
 _QUANTILE_SAMPLE = 20_000  # cells from which a feature's bins are set
-_SEARCH_SAMPLE = 25_000  # cells on which a tree's questions are chosen; its leaves are fitted to all
+_SEARCH_SAMPLE = 25_000  # cells on which a tree's splits are chosen; its leaves are fitted to all
 _FEATURE_SHARE = 0.3  # offered to each tree, so that the forest leans on no single one
 _LONGEST_STEP = 2.0  # log-odds: Newton's step is unbounded where the forest is confidently wrong
 
@@ -55,23 +55,25 @@ def boost(examples: Examples, schedule: Schedule, progress: Progress, start: Flo
     edges, bins = _bin(examples.features.values, rng)
     weights = (examples.weights / examples.weights.max(axis=0).mean()).astype(np.float32)
     log_odds = np.zeros_like(weights) if start is None else start.astype(np.float32)
-    questions, cuts = np.zeros((2, schedule.trees, DEPTH), np.int32)
+    splits, cuts = np.zeros((2, schedule.trees, DEPTH), np.int32)
     leaves = np.zeros((schedule.trees, 2**DEPTH, 2), np.float32)
     for tree in range(schedule.trees):
         guess = probability(log_odds)
-        slopes = np.concatenate([weights * (examples.truth - guess), weights * guess * (1 - guess)], dtype=np.float32)
-        questions[tree], cuts[tree] = _choose_questions(bins, slopes, schedule.penalty, rng)
+        gradients = np.concatenate(
+            [weights * (examples.truth - guess), weights * guess * (1 - guess)], dtype=np.float32
+        )
+        splits[tree], cuts[tree] = _choose_splits(bins, gradients, schedule.penalty, rng)
         leaf = np.zeros(len(examples), np.uint8)
         for depth in range(DEPTH):
-            leaf += (bins[questions[tree, depth]] > int(cuts[tree, depth])).view(np.uint8) * np.uint8(1 << depth)
-        sums = _histograms(leaf[None], np.zeros_like(leaf), slopes, 1, 2**DEPTH)[0, 0]
+            leaf += (bins[splits[tree, depth]] > int(cuts[tree, depth])).view(np.uint8) * np.uint8(1 << depth)
+        sums = _histograms(leaf[None], np.zeros_like(leaf), gradients, 1, 2**DEPTH)[0, 0]
         steps = sums[:, :2] / (sums[:, 2:] + schedule.penalty)
         leaves[tree] = schedule.rate * np.clip(steps, -_LONGEST_STEP, _LONGEST_STEP)
         log_odds += leaves[tree].T.take(leaf, axis=1)
         progress.advance((tree + 1) / schedule.trees)
-    used, renumbered = np.unique(questions, return_inverse=True)
+    used, renumbered = np.unique(splits, return_inverse=True)
     names = tuple(examples.features.names[feature] for feature in used)
-    return Forest(names, renumbered.reshape(questions.shape).astype(np.int32), edges[questions, cuts], leaves)
+    return Forest(names, renumbered.reshape(splits.shape).astype(np.int32), edges[splits, cuts], leaves)
 
 
 def _bin(values: FloatArray, rng: np.random.Generator) -> tuple[FloatArray, IntArray]:
@@ -88,39 +90,39 @@ def _bin(values: FloatArray, rng: np.random.Generator) -> tuple[FloatArray, IntA
     return edges, bins
 
 
-def _choose_questions(
-    bins: IntArray, slopes: FloatArray, penalty: float, rng: np.random.Generator
+def _choose_splits(
+    bins: IntArray, gradients: FloatArray, penalty: float, rng: np.random.Generator
 ) -> tuple[list[int], list[int]]:
     """Greedily, the feature and the bin at each depth that lower the loss most over all the leaves."""
     offered = rng.permutation(len(bins))[: max(round(_FEATURE_SHARE * len(bins)), min(len(bins), DEPTH))]
     # Most cells are soon easy. Draw cells by their error and weigh them back, which keeps the sums unbiased.
-    error = np.abs(slopes[0]) + np.abs(slopes[1]) + slopes[2] + slopes[3] + np.float32(1e-9)
+    error = np.abs(gradients[0]) + np.abs(gradients[1]) + gradients[2] + gradients[3] + np.float32(1e-9)
     chance = np.minimum(error * (_SEARCH_SAMPLE / error.sum()), 1)
     drawn = np.flatnonzero(rng.random(len(chance), np.float32) < chance)
-    bins, slopes = np.array([bins[feature].take(drawn) for feature in offered]), slopes[:, drawn] / chance[drawn]
-    leaf, questions, cuts = np.zeros(len(drawn), np.uint8), [], []
+    bins, gradients = np.array([bins[feature].take(drawn) for feature in offered]), gradients[:, drawn] / chance[drawn]
+    leaf, splits, cuts = np.zeros(len(drawn), np.uint8), [], []
     for depth in range(DEPTH):
-        below = _histograms(bins, leaf, slopes, 2**depth, _BINS).cumsum(axis=2)
+        below = _histograms(bins, leaf, gradients, 2**depth, _BINS).cumsum(axis=2)
         sides = below[:, :, :-1], below[:, :, -1:] - below[:, :, :-1]
         gain = sum((side[..., :2] ** 2 / (side[..., 2:] + penalty)).sum(axis=1).sum(axis=-1) for side in sides)
         feature, cut = divmod(int(np.argmax(gain)), _BINS - 1)
         leaf += (bins[feature] > cut).view(np.uint8) * np.uint8(1 << depth)
-        questions.append(int(offered[feature]))
+        splits.append(int(offered[feature]))
         cuts.append(cut)
-    return questions, cuts
+    return splits, cuts
 
 
-def _histograms(bins: IntArray, leaf: IntArray, slopes: FloatArray, leaves: int, width: int) -> FloatArray:
+def _histograms(bins: IntArray, leaf: IntArray, gradients: FloatArray, leaves: int, width: int) -> FloatArray:
     """The sums of both gradients and both curvatures, by feature, leaf and bin."""
     sums = np.zeros((len(bins), leaves, width, 4), np.float32)
-    _add_to_histograms(bins, leaf, np.ascontiguousarray(slopes), sums)
+    _add_to_histograms(bins, leaf, np.ascontiguousarray(gradients), sums)
     return sums
 
 
 @kernel
-def _add_to_histograms(bins: IntArray, leaf: IntArray, slopes: FloatArray, sums: FloatArray) -> None:
+def _add_to_histograms(bins: IntArray, leaf: IntArray, gradients: FloatArray, sums: FloatArray) -> None:
     for feature in range(len(bins)):
         for cell in range(len(leaf)):
             node, slot = leaf[cell], bins[feature, cell]
             for term in range(4):
-                sums[feature, node, slot, term] += slopes[term, cell]
+                sums[feature, node, slot, term] += gradients[term, cell]

@@ -17,7 +17,7 @@ from ..shapes.morphology import dilate
 from ..surfaces.samples import mean_points
 
 RAISED = 1.0  # metres: anything lower is neither a roof nor a tree, and is never shown to the classifier
-LOOKS = ("red", "green", "blue", "nir", "echo_width", "deviation")  # the columns that can be clues
+RADIOMETRY = ("red", "green", "blue", "nir", "echo_width", "deviation")  # the columns that can be auxiliary evidence
 _LAYER = 0.3  # metres: points this close in height belong to one surface
 _SPACINGS_FILLED = 2.0  # an empty cell borrows from a point up to this many point spacings away
 _LEAST_FILL = 1.0  # metres
@@ -64,7 +64,7 @@ class Cells:
     gap: FloatArray  #: metres to the point repeated, 0 in a cell that has its own
     sheets: Mapping[str, Sheet]  #: "top"; from points also "under", the lowest raised last return
     measures: Mapping[str, FloatArray] = field(default_factory=dict)  #: shares of the cell's points, and heights
-    looks: Mapping[str, FloatArray] = field(default_factory=dict)  #: those of `LOOKS` that the top point has
+    radiometry: Mapping[str, FloatArray] = field(default_factory=dict)  #: those of `RADIOMETRY` that the top point has
 
     @cached_property
     def raised(self) -> BoolArray:
@@ -77,7 +77,7 @@ class Cells:
 
     @property
     def heights(self) -> dict[str, FloatArray]:
-        """What must be kept to make heights of a verdict: "top", the lowest last return "under" it, and "gap"."""
+        """What must be kept for post-processing: "top", the lowest last return "under" it, and "gap"."""
         under = self.measures.get("under_height", np.zeros_like(self.height))
         return {"top": self.height, "under": under, "gap": self.gap}
 
@@ -124,8 +124,8 @@ def cells_of_points(cloud: PointIndex, heights: FloatArray, terrain: FloatArray,
         measures["passed"] = measures["split"] = np.full(shape, _NOT_RECORDED, np.float32)
     measures = {name: values.take(source) for name, values in measures.items()}
     sheets = {"top": top, "under": under}
-    kind, looks = Kind.of_points(density), _looks(cloud, chosen[_TOP].take(source))
-    return Cells(kind, size, density, terrain, height.take(source), source, gap, sheets, measures, looks)
+    kind, radiometry = Kind.of_points(density), _radiometry(cloud, chosen[_TOP].take(source))
+    return Cells(kind, size, density, terrain, height.take(source), source, gap, sheets, measures, radiometry)
 
 
 def cells_of_surface(
@@ -143,11 +143,11 @@ def cells_of_matched_points(cloud: PointIndex, terrain: FloatArray, density: flo
     """Sum up points from image matching as a surface through their means, which evens out some of their noise."""
     cells = cells_of_surface(mean_points(cloud).z, terrain, float(cloud.grid.cell), density**-0.5, Kind.MATCHED)
     tops = np.where(cloud.counts > 0, cloud.starts[:-1].reshape(cloud.grid.shape), -1)
-    return replace(cells, looks=_looks(cloud, cells.filled(tops)))
+    return replace(cells, radiometry=_radiometry(cloud, cells.filled(tops)))
 
 
-def _looks(cloud: PointIndex, points: IntArray) -> dict[str, FloatArray]:
-    return {name: _with_none(cloud[name]).take(points) for name in LOOKS if name in cloud.columns}
+def _radiometry(cloud: PointIndex, points: IntArray) -> dict[str, FloatArray]:
+    return {name: _with_none(cloud[name]).take(points) for name in RADIOMETRY if name in cloud.columns}
 
 
 def _with_none(values: Array) -> FloatArray:

@@ -23,11 +23,11 @@ class Cascade:
 
     def examine(self, description: Description) -> tuple[Features, FloatArray]:
         """All the features of the candidate cells, and their log-odds of building and of vegetation."""
-        opinion = self.first.log_odds(description.features)
-        features = description.with_opinion(opinion)
-        return features, opinion + self.second.log_odds(features)
+        first = self.first.log_odds(description.features)
+        features = description.with_context(first)
+        return features, first + self.second.log_odds(features)
 
-    def opinion(self, cells: Cells) -> dict[str, FloatArray]:
+    def probabilities(self, cells: Cells) -> dict[str, FloatArray]:
         """Rasters of the probability of "building" and of "vegetation", 0 on the ground, and `Cells.heights`."""
         building, vegetation = probability(self.examine(Description(cells))[1])
         return {"building": cells.raster(building), "vegetation": cells.raster(vegetation), **cells.heights}

@@ -81,15 +81,15 @@ def _read(path: Path) -> Classifier:
 def _describe(forest: Forest) -> dict[str, Any]:
     leaves = np.rint(forest.leaves * _LEAF_UNIT).astype(int).transpose(0, 2, 1).tolist()
     trees = [
-        {"questions": questions, "thresholds": [float(str(value)) for value in thresholds], "leaves": values}
-        for questions, thresholds, values in zip(forest.questions.tolist(), forest.thresholds, leaves)
+        {"questions": splits, "thresholds": [float(str(value)) for value in thresholds], "leaves": values}
+        for splits, thresholds, values in zip(forest.splits.tolist(), forest.thresholds, leaves)
     ]
     return {"features": forest.names, "trees": trees}
 
 
 def _cascade(document: Any, kind: Kind) -> Cascade:
-    own, with_opinion = feature_names(kind)
-    return Cascade(_forest(document["first"], own), _forest(document["second"], with_opinion))
+    own, with_context = feature_names(kind)
+    return Cascade(_forest(document["first"], own), _forest(document["second"], with_context))
 
 
 def _forest(document: Any, known: tuple[str, ...]) -> Forest:
@@ -97,12 +97,12 @@ def _forest(document: Any, known: tuple[str, ...]) -> Forest:
     names, trees = tuple(document["features"]), document["trees"]
     if not set(names) <= set(known) or len(names) > len(known) or not 0 < len(trees) <= _MOST_TREES:
         raise ValueError("unknown features, or too many trees")
-    questions = _numbers(trees, "questions", (DEPTH,))
-    if not np.isin(questions, np.arange(len(names))).all():
-        raise ValueError("a question about no feature")
+    splits = _numbers(trees, "questions", (DEPTH,))
+    if not np.isin(splits, np.arange(len(names))).all():
+        raise ValueError("a split on no feature")
     leaves = _numbers(trees, "leaves", (2, 2**DEPTH)).transpose(0, 2, 1) / _LEAF_UNIT
     thresholds = _numbers(trees, "thresholds", (DEPTH,)).astype(np.float32)
-    return Forest(names, questions.astype(np.int32), thresholds, np.ascontiguousarray(leaves, np.float32))
+    return Forest(names, splits.astype(np.int32), thresholds, np.ascontiguousarray(leaves, np.float32))
 
 
 def _numbers(trees: Any, key: str, shape: tuple[int, ...]) -> FloatArray:

@@ -39,7 +39,7 @@ _WINDOWS = {
 
 
 class Description:
-    """The features of the candidate cells: those of the survey, to which those of a first opinion can be added."""
+    """The features of the candidate cells: those of the survey, to which those of the first forest can be added."""
 
     def __init__(self, cells: Cells) -> None:
         self.cells = cells
@@ -62,10 +62,10 @@ class Description:
     def features(self) -> Features:
         return Features(tuple(self._names[: self._own]), self._values[: self._own])
 
-    def with_opinion(self, log_odds: FloatArray) -> Features:
+    def with_context(self, log_odds: FloatArray) -> Features:
         """The features, and what a first forest made of each cell's surroundings (auto-context)."""
         del self._names[self._own :]
-        self._add(self._of_opinion(log_odds))
+        self._add(self._of_context(log_odds))
         return Features(tuple(self._names), self._values[: len(self._names)])
 
     def _add(self, rasters: Named) -> None:
@@ -140,15 +140,15 @@ class Description:
         signs = {"fair": _nearness(misfit, 4 * _FLAT), "quiet": _nearness(misfit / (noise + _SMOOTH), 2.0)}
         yield from _named("near", means_within(signs, cells.raised, 3))
 
-    def _of_opinion(self, log_odds: FloatArray) -> Named:
+    def _of_context(self, log_odds: FloatArray) -> Named:
         cells = self.cells
         building, vegetation = (cells.raster(probability(log_odds[output])) for output in (BUILDING, VEGETATION))
-        opinion = {"building": building, "vegetation": vegetation}
-        yield from opinion.items()
-        for reach, means in means_within(opinion | {"roofs": building * self._height}, self._known, 3):
-            yield from ((f"{name}_around_{reach}", means[name]) for name in opinion)
+        probabilities = {"building": building, "vegetation": vegetation}
+        yield from probabilities.items()
+        for reach, means in means_within(probabilities | {"roofs": building * self._height}, self._known, 3):
+            yield from ((f"{name}_around_{reach}", means[name]) for name in probabilities)
             yield f"above_roofs_{reach}", self._height - means["roofs"] / (means["building"] + 1e-3)
-        yield from _named("along", means_along(opinion, self._top, cells.size, 4))
+        yield from _named("along", means_along(probabilities, self._top, cells.size, 4))
         if cells.measures:
             under = cells.terrain + cells.measures["under_height"]
             yield from _named("beneath", means_along({"building": building}, under, cells.size, 3))
@@ -168,7 +168,7 @@ def feature_names(kind: Kind) -> tuple[tuple[str, ...], tuple[str, ...]]:
         description = Description(cells_of_points(cloud, cloud.z, flat, math.inf if kind is Kind.DENSE else 0.0))
     else:
         description = Description(cells_of_surface(flat, flat, 1.0, 1.0, kind))
-    return description.features.names, description.with_opinion(np.zeros((2, 0), np.float32)).names
+    return description.features.names, description.with_context(np.zeros((2, 0), np.float32)).names
 
 
 def _nearness(distance: FloatArray, scale: float) -> FloatArray:

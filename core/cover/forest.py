@@ -1,6 +1,6 @@
 """A sum of oblivious decision trees, and its evaluation.
 
-Every node at one depth of an oblivious tree asks the same question, so a leaf's number is just
+Every node at one depth of an oblivious tree has the same split, so a leaf's number is just
 the answers read as bits. There are no branches to mispredict, and no links that could form a loop.
 """
 
@@ -28,10 +28,10 @@ class Features:
 
 @dataclass(frozen=True)
 class Forest:
-    """At depth `d`, tree `t` asks whether the feature `names[questions[t, d]]` is above `thresholds[t, d]`."""
+    """At depth `d`, tree `t` asks whether the feature `names[splits[t, d]]` is above `thresholds[t, d]`."""
 
     names: tuple[str, ...]
-    questions: IntArray  #: trees × DEPTH, int32
+    splits: IntArray  #: trees × DEPTH, int32
     thresholds: FloatArray  #: trees × DEPTH, float32
     leaves: FloatArray  #: trees × 2**DEPTH × 2, float32 log-odds; the first answer is the lowest bit
 
@@ -42,15 +42,15 @@ class Forest:
         leaf = np.empty(_BLOCK, np.uint32)
         # Seen as one complex number, both outputs are fetched and added at once.
         leaves, pairs = self.leaves.view(np.complex64)[..., 0], sums.view(np.complex64)[:, 0]
-        _add_trees(features.values, rows[self.questions], self.thresholds, leaves, leaf, pairs)
+        _add_trees(features.values, rows[self.splits], self.thresholds, leaves, leaf, pairs)
         return np.ascontiguousarray(sums.T)
 
     def followed_by(self, other: Forest) -> Forest:
         """The forest that gives the sum of the two."""
         names = tuple(dict.fromkeys(self.names + other.names))
-        renumbered = np.array([names.index(name) for name in other.names], np.int32)[other.questions]
-        questions, thresholds = np.r_[self.questions, renumbered], np.r_[self.thresholds, other.thresholds]
-        return Forest(names, questions, thresholds, np.r_[self.leaves, other.leaves])
+        renumbered = np.array([names.index(name) for name in other.names], np.int32)[other.splits]
+        splits, thresholds = np.r_[self.splits, renumbered], np.r_[self.thresholds, other.thresholds]
+        return Forest(names, splits, thresholds, np.r_[self.leaves, other.leaves])
 
 
 def probability(log_odds: FloatArray) -> FloatArray:
@@ -60,15 +60,15 @@ def probability(log_odds: FloatArray) -> FloatArray:
 
 @kernel
 def _add_trees(
-    table: FloatArray, questions: IntArray, thresholds: FloatArray, leaves: Array, leaf: IntArray, pairs: Array
+    table: FloatArray, splits: IntArray, thresholds: FloatArray, leaves: Array, leaf: IntArray, pairs: Array
 ) -> None:
     for start in range(0, len(pairs), _BLOCK):
         sums = pairs[start : start + _BLOCK]
-        for tree in range(len(questions)):
+        for tree in range(len(splits)):
             for cell in range(len(sums)):
                 leaf[cell] = 0
             for depth in range(DEPTH):
-                values, threshold = table[questions[tree, depth], start:], thresholds[tree, depth]
+                values, threshold = table[splits[tree, depth], start:], thresholds[tree, depth]
                 bit = np.uint32(1 << depth)
                 for cell in range(len(sums)):
                     leaf[cell] |= bit if values[cell] > threshold else np.uint32(0)

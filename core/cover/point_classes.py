@@ -11,7 +11,7 @@ from ..points.noise import find_noise
 from ..shapes.morphology import dilate
 from ..surfaces.ground import heights_above, is_ground
 from .cells import RAISED
-from .verdict import TREE_HEIGHT
+from .postprocessing import TREE_HEIGHT
 
 _LOW_PLANTS = 0.5  # metres
 _ROOF_SLACK = 0.4  # metres: how far a pitched roof rises within a cell

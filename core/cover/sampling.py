@@ -1,4 +1,4 @@
-"""Drawing cells by lot, in a way that does not depend on the tiles."""
+"""Sampling cells in a way that does not depend on the tiles."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from ..grid import Grid
 _SCATTER = np.uint64(0x9E3779B97F4A7C15)  # 2**64 over the golden ratio (Knuth's multiplicative hashing)
 
 
-def lots(grid: Grid, cells: IntArray, block: int = 1) -> FloatArray:
+def spatial_hash(grid: Grid, cells: IntArray, block: int = 1) -> FloatArray:
     """A number from 0 to 1 for each of the flat indices `cells`, fixed by its place on the survey's lattice.
 
     The cells in a square of `block` cells share one number.

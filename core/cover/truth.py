@@ -11,7 +11,7 @@ from ..shapes.morphology import dilate
 from .boosting import Examples
 from .cells import RAISED, Cells, cells_of_points
 from .forest import Features
-from .verdict import TREE_HEIGHT, decide_cover
+from .postprocessing import TREE_HEIGHT, decide_cover
 
 OVERHANG = 0.75  # metres
 UNJUDGED_CLASSES = (7, 12, 18, 64, 65, 66, 67)  # noise, overlap, and IGN France's artefacts and doubts

@@ -59,7 +59,7 @@ def place_clouds(
     frame = Frame.for_reference(main, near)
     frame.report(survey.name, progress)
     if near is not None:
-        _warn_of_doubts(survey.name, main.crs, near, progress)
+        _check_coordinates(survey.name, main.crs, near, progress)
     return frame, placed
 
 
@@ -135,7 +135,7 @@ def _across(bounds: Bounds) -> float:
     return max(bounds.east - bounds.west, bounds.north - bounds.south)
 
 
-def _warn_of_doubts(name: str, crs: str, near: Bounds, progress: Progress) -> None:
+def _check_coordinates(name: str, crs: str, near: Bounds, progress: Progress) -> None:
     on_globe = abs(near.west) <= 180 and abs(near.south) <= 90
     if on_globe and 0 < _across(near) < _SMALLEST_SURVEY and not systems.is_geographic(crs):
         text = tr("The coordinates of {name} look like degrees. If they are, set CRS, such as EPSG:4326.", name=name)

@@ -13,7 +13,7 @@ _GAP_ABOVE = 10.0  # metres: more than the tip of a conifer or a spire stands cl
 _GAP_BELOW = 2.0  # metres: more than a ditch or a stairwell
 _LARGEST_GROUP = 3  # more points than this at one level are a surface
 _MOST_STRAYS = 0.01  # of the points nearby: haze scatters this many, each at a level of its own
-_FEWEST_WITNESSES = 12  # among fewer points, nothing can be called stray
+_FEWEST_NEIGHBOURS = 12  # among fewer points, nothing can be called stray
 
 
 def find_noise(cloud: PointIndex) -> BoolArray:
@@ -49,15 +49,15 @@ def _mark_strays(
                     company += abs(z[other] - z[point]) < gap
                 if company > _LARGEST_GROUP:  # a short cut that nearly always ends it
                     break
-                company = beyond = witnesses = 0
+                company = beyond = neighbours = 0
                 for line in range(max(row - reach, 0), min(row + reach + 1, height)):
                     for other in range(starts[line * width + west], starts[line * width + east]):
                         company += abs(z[other] - z[point]) < gap
                         beyond += upwards * (z[other] - z[point]) >= gap
-                        witnesses += 1
+                        neighbours += 1
                     if company > _LARGEST_GROUP:
                         break
-                is_outermost = company + beyond <= max(_LARGEST_GROUP, _MOST_STRAYS * witnesses)
-                if company > _LARGEST_GROUP or not is_outermost or witnesses < _FEWEST_WITNESSES:
+                is_outermost = company + beyond <= max(_LARGEST_GROUP, _MOST_STRAYS * neighbours)
+                if company > _LARGEST_GROUP or not is_outermost or neighbours < _FEWEST_NEIGHBOURS:
                     break
                 noise[point] = True

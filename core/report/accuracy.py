@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from ..analysis.accuracy import Assessment
-from ..analysis.measures import measures, status_labels
+from ..assessment.accuracy import Assessment
+from ..assessment.measures import measures, status_labels
 from ..language import tr
 from .charts import histogram
 from .colours import MATCH_COLOURS

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..analysis.inspection import WIDTH_EDGES, Census
+from ..inspection.census import WIDTH_EDGES, Census
 from ..io import crs as systems
 from ..io.frame import map_bounds
 from ..io.las.cloud import LasCloud

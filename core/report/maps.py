@@ -15,7 +15,7 @@ from .charts import round_step
 from .colours import FEATURE_RAMP, INK, PAPER, Ramp, edge_of, mix, range_labels, sample
 from .markup import Html, element
 from .page import legend
-from .pixels import covered_cells, png_address, vertex_cells
+from .pixels import covered_cells, png_data_uri, vertex_cells
 
 _UNITS = 4000  # across the map: whole numbers are then finer than a screen's pixels
 _PIXELS = 1600  # across a map that is drawn as a picture
@@ -43,8 +43,8 @@ def graduated(
 ) -> list[MapLayer]:
     """Split features into one layer for each class of `values`, in metres. Missing values go into the lowest."""
     classes = np.digitize(np.nan_to_num(np.asarray(values, np.float64), nan=-np.inf), breaks)
-    looks = zip(sample(ramp, len(breaks) + 1), range_labels(breaks, "m"))
-    return [MapLayer(geometry[classes == at], colour, label, group) for at, (colour, label) in enumerate(looks)]
+    keys = zip(sample(ramp, len(breaks) + 1), range_labels(breaks, "m"))
+    return [MapLayer(geometry[classes == at], colour, label, group) for at, (colour, label) in enumerate(keys)]
 
 
 def vector_map(
@@ -72,7 +72,7 @@ def raster_map(values: Array, bounds: Bounds, *, title: str = "", unit: str = ""
         return Html()
     low, high = np.percentile(values[known], _STRETCH)
     shades = np.rint(np.interp(values, (low, high), (1, _SHADES)))
-    address = png_address(np.where(known, shades, 0), [PAPER, *sample(ramp, _SHADES)])
+    address = png_data_uri(np.where(known, shades, 0), [PAPER, *sample(ramp, _SHADES)])
     bar = element("span", class_="ramp", style=f"background:linear-gradient(to right,{','.join(ramp)})")
     key = element("div", _short(low), bar, f"{_short(high)} {unit}", class_="legend")
     view = _view(bounds)
@@ -101,7 +101,7 @@ def _draw(layers: Sequence[MapLayer], view: Grid) -> list[Html]:
         specks = layer.geometry[shapely.area(layer.geometry) < 2 * grid.cell**2]  # these may miss every centre
         pixels[covered_cells(layer.geometry, grid) | vertex_cells(shapely.centroid(specks), grid)] = index
     palette = [PAPER, *(_flat_colour(layer) for layer in layers)]
-    return [_image(png_address(pixels, palette), grid.bounds, view)]
+    return [_image(png_data_uri(pixels, palette), grid.bounds, view)]
 
 
 def _flat_colour(layer: MapLayer) -> str:

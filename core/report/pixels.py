@@ -36,7 +36,7 @@ def vertex_cells(geometries: Geometries, grid: Grid) -> BoolArray:
     return cells
 
 
-def png_address(pixels: Array, palette: Sequence[str]) -> str:
+def png_data_uri(pixels: Array, palette: Sequence[str]) -> str:
     """Return the `data:` address of a picture whose pixels are indices into `palette`. Index 0 is clear."""
     height, width = pixels.shape
     unfiltered_rows = np.pad(pixels.astype(np.uint8), ((0, 0), (1, 0)))

@@ -8,11 +8,11 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from ..analysis.risk import NOT_ASSESSED, RISK_CLASSES, risk_labels, rule_in_words, rule_table
-from ..analysis.values import text_of
 from ..arrays import Array, IntArray
 from ..grid import Bounds
+from ..io.values import text_of
 from ..language import tr
+from ..subsidence.risk import NOT_ASSESSED, RISK_CLASSES, risk_labels, rule_in_words, rule_table
 from ..table import Table
 from .colours import RISK_COLOURS, TREE
 from .maps import MapLayer, vector_map

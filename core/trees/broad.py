@@ -1,4 +1,4 @@
-"""Broad crowns: the lobes of one tree, joined at the scale that suits it."""
+"""Broad crowns: the segments of one tree, joined at the scale that suits it."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..shapes.labels import keep_labels
 from .foliage import SIDES, Foliage
-from .lobes import climb
+from .local_maxima import climb
 from .patches import cut_below, measure_patches
 from .smoothing import blur
 
@@ -28,13 +28,13 @@ _BOUGH_SIZE = 0.2
 _BOUGH_HEIGHT = (0.7, 1.05)
 _BOUGH_ATTACHMENT = 0.18  # of its rim
 
-# The log odds that a group of lobes is one tree. The weights of sizes and shapes are on their logarithms.
+# The log odds that a group of segments is one tree. The weights of sizes and shapes are on their logarithms.
 _ODDS = 1.05
 _IN_TOWN = 0.9  # street and garden trees are planted apart, and wild ones seed in clumps
 _PER_SCALE = -2.4  # tops that survive much smoothing are trees of their own
 _PER_BREADTH = 1.3  # radius over height: open-grown trees are broad, and clumps of forest trees are not
 _PER_HEMMED = -2.2  # in a closed canopy any group of trees looks like a crown
-_PER_LOBE = 1.4  # many lobes that vanish at once are boughs
+_PER_MAXIMUM = 1.4  # many segments that vanish at once are boughs
 _PER_ELONGATION = -1.4  # a pair or a row is long
 _PER_SOLIDITY = 11.0  # and has waists
 
@@ -42,11 +42,11 @@ _EDGE_SAY = 0.5  # the weight of rim on the survey's edge, which counts as hemme
 _LENGTHENING = 1.5  # log elongation per share of the rim on that edge: half a disc is twice as long as wide
 
 
-def find_broad_crowns(lobes: IntArray, tops: IntArray, foliage: Foliage, built_up: FloatArray | None) -> IntArray:
-    """Label from 1 the lobes, and groups of lobes, that are shaped like one open-grown tree. Other lobes become 0.
+def find_broad_crowns(segments: IntArray, tops: IntArray, foliage: Foliage, built_up: FloatArray | None) -> IntArray:
+    """Label from 1 the segments, and groups of them, that are shaped like one open-grown tree. Others become 0.
 
-    The canopy is smoothed more and more, and lobes whose `tops` run together form ever larger groups.
-    A lobe goes to the largest of its groups that is shaped like one tree. The raster `built_up` is 1 near
+    The canopy is smoothed more and more, and segments whose `tops` run together form ever larger groups.
+    A segment goes to the largest of its groups that is shaped like one tree. The raster `built_up` is 1 near
     buildings and 0 far from any; without it, any tree may be a town's.
     """
     group, smooth, smoothed_by = np.arange(len(tops)), foliage.canopy, 0.0
@@ -55,12 +55,12 @@ def find_broad_crowns(lobes: IntArray, tops: IntArray, foliage: Foliage, built_u
         smooth, smoothed_by = blur(smooth, math.sqrt(scale**2 - smoothed_by**2) / foliage.cell), scale
         tops, parent = np.unique(climb(foliage.pick(smooth), foliage, tops), return_inverse=True)
         group = parent[group]
-        groups, lobe_count = np.append(0, group + 1).take(lobes), np.bincount(group)
+        groups, maxima_count = np.append(0, group + 1).take(segments), np.bincount(group)
         in_town = 1.0 if built_up is None else built_up.take(foliage.cells[tops])
-        whole = _is_one_tree(groups, lobe_count, foliage, scale, in_town)
+        whole = _is_one_tree(groups, maxima_count, foliage, scale, in_town)
         tree[1:] = np.where(whole[group], numbered + group, tree[1:])
         numbered += len(tops)
-    return np.unique(tree, return_inverse=True)[1].take(lobes)
+    return np.unique(tree, return_inverse=True)[1].take(segments)
 
 
 def attach_boughs(crowns: IntArray, foliage: Foliage) -> IntArray:
@@ -81,7 +81,7 @@ def attach_boughs(crowns: IntArray, foliage: Foliage) -> IntArray:
 
 
 def _is_one_tree(
-    groups: IntArray, lobe_count: IntArray, foliage: Foliage, scale: float, in_town: FloatArray | float
+    groups: IntArray, maxima_count: IntArray, foliage: Foliage, scale: float, in_town: FloatArray | float
 ) -> BoolArray:
     whole = measure_patches(groups, foliage)
     body = measure_patches(cut_below(groups, foliage.heights, _BODY * whole.top), foliage)
@@ -96,7 +96,7 @@ def _is_one_tree(
         + _PER_SCALE * math.log(scale)
         + _PER_BREADTH * np.log(breadth)
         + _PER_HEMMED * hemmed
-        + _PER_LOBE * np.log(lobe_count)
+        + _PER_MAXIMUM * np.log(maxima_count)
         + _PER_ELONGATION * np.log(elongation)
         + _PER_SOLIDITY * np.log(body.solidity[1:]) * (1 - cut)
     )

@@ -27,7 +27,7 @@ class ImageRelief(NamedTuple):
     trust: FloatArray  #: from 0 to 1
 
 
-def leafiness(bands: Bands) -> FloatArray:
+def greenness(bands: Bands) -> FloatArray:
     """High on sunlit leaves; low in shade, which is blue, and on bare ground."""
     if "nir" in bands and "red" in bands:
         return bands["nir"] - bands["red"]
@@ -47,7 +47,7 @@ def colours_from_above(cloud: PointIndex) -> Bands:
 
 
 def relief_from_image(leaves: FloatArray, canopy: FloatArray, cell: float) -> ImageRelief:
-    """Read the canopy's relief from the `leafiness` of an image that is in register with it.
+    """Read the canopy's relief from the `greenness` of an image that is in register with it.
 
     Crowns are bright and leafy, and the gaps between them are dark, often where sparse points miss
     the gap. Around each cell the image is scaled to vary as the heights do. It is trusted only if it

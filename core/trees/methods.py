@@ -12,7 +12,7 @@ from ..shapes.vectorise import trace_labels
 from .channels import crown_cores, regrow_crowns
 from .crowns import grow_crowns
 from .foliage import Foliage
-from .lobes import find_lobes
+from .local_maxima import segment_by_maxima
 from .patches import measure_patches
 from .settings import ChannelSettings, CrownMethod, EllipseSettings, TreeSettings
 from .smoothing import blur
@@ -36,7 +36,7 @@ def label_crowns(
     elif settings.method is CrownMethod.CHANNELS:
         labels = foliage.pick(_by_channels(canopy, grid, settings.min_height))
     else:
-        labels, _ = find_lobes(foliage.pick(blur(canopy, _WATERSHED_SMOOTHING / grid.cell)), foliage)
+        labels, _ = segment_by_maxima(foliage.pick(blur(canopy, _WATERSHED_SMOOTHING / grid.cell)), foliage)
     patches = measure_patches(labels, foliage)
     large = patches.size * grid.cell**2 >= settings.min_area
     return foliage.raster(keep_labels(labels, large & (patches.top >= settings.min_height)))

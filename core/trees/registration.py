@@ -13,7 +13,7 @@ from .smoothing import blur
 MOST_SHIFT = 3.0  # metres, in either direction along each axis
 
 _EVENING = 2.0  # metres over which contrast is evened out, so that one tall tree or one shadow does not decide
-_FAINT_COLOUR, _FAINT_RELIEF = 0.002, 0.2  # leafiness and metres: anything fainter is not amplified
+_FAINT_COLOUR, _FAINT_RELIEF = 0.002, 0.2  # greenness and metres: anything fainter is not amplified
 MATCH_REACH = DETAIL_REACH + 3 * _EVENING + MOST_SHIFT  # metres around a cell that bear on its match
 
 _LEAST_HEIGHT = 2.0  # metres: lower cells are not canopy
@@ -36,7 +36,7 @@ class Shifts(NamedTuple):
 def match_blocks(
     leaves: FloatArray, canopy: FloatArray, cell: float, inner: tuple[slice, slice], side: int
 ) -> FloatArray:
-    """Return sums that compare an image's leafiness with the canopy, for blocks of `side` cells that fill `inner`.
+    """Return sums that compare an image's greenness with the canopy, for blocks of `side` cells that fill `inner`.
 
     The sums are along the first axis: one for each shift, and then the totals. Those of several blocks add up.
     """

@@ -15,7 +15,7 @@ _SURROUNDINGS = 2.0  # metres of smoothing
 _SHARPENING = 0.45  # this much of the surroundings is taken off, so that a tree beside a taller one has a top
 
 _STAND = 4.0  # metres of smoothing over which the form of the trees is judged
-_RUGGEDNESS = (0.9, 2.0)  # metres by which foliage departs from the foliage around it: among domes, and among spires
+_RUGGEDNESS = (0.9, 2.0)  # metres by which foliage departs from that around it, among rounded and conical crowns
 
 
 class Relief:
@@ -31,10 +31,10 @@ class Relief:
         return self._smoothed(smoothing) - _SHARPENING * self._smoothed(_SURROUNDINGS)
 
 
-def find_spires(foliage: Foliage) -> FloatArray:
+def conical_share(foliage: Foliage) -> FloatArray:
     """For each cell, from 0 among rounded crowns to 1 among pointed ones, such as firs.
 
-    Open ground is left out, or every lone tree would be a spire.
+    Open ground is left out, or every lone tree would be conical.
     """
     heights = np.full(foliage.canopy.shape, np.nan, np.float32)
     heights.put(foliage.cells, foliage.heights)

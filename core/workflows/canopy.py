@@ -9,12 +9,12 @@ from ..arrays import FloatArray
 from ..grid import Grid
 from ..points.index import PointIndex
 from ..points.noise import NOISE_REACH, without_noise
+from ..published.fusion.kriging import krige_canopy
 from ..surfaces.ground import heights_above
 from ..tiling.job import Job
 from ..tiling.layers import Layer
 from ..tiling.point_store import PointStore
 from ..trees.canopy import pit_free_canopy
-from ..trees.kriging import krige_canopy
 from ..trees.settings import KrigingSettings
 
 _SPACINGS_FILLED = 2.0  # an empty cell is filled from up to this many pulse spacings away

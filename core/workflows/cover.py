@@ -13,8 +13,8 @@ import numpy as np
 from ..arrays import Array, FloatArray
 from ..cover.bridges import find_decks
 from ..cover.cells import (
-    LOOKS,
     MOST_FILL,
+    RADIOMETRY,
     Cells,
     Kind,
     cell_size_for,
@@ -24,8 +24,8 @@ from ..cover.cells import (
 )
 from ..cover.classifier import REACH, Cascade
 from ..cover.classifier_file import read_classifier
+from ..cover.postprocessing import POSTPROCESSING_REACH, decide_cover
 from ..cover.truth import cover_of_classes
-from ..cover.verdict import VERDICT_REACH, decide_cover
 from ..errors import InputError
 from ..grid import Grid
 from ..language import tr
@@ -36,7 +36,7 @@ from ..points.noise import NOISE_REACH, without_noise
 from ..surfaces.ground import heights_above
 from ..tiling.layers import Layer
 from .cover_bridges import without_bridges
-from .cover_clues import weigh_clues
+from .cover_evidence import weigh_clues
 from .terrain import points_are_smeared, surface_is_smeared
 
 if TYPE_CHECKING:
@@ -62,7 +62,7 @@ class Cover:
     roof: Layer  #: the height of the solid surface, with crowns removed
     canopy: Layer  #: the height of the highest foliage, without noise and wires; 0 where there is none
     surface: Layer  #: the height of the top
-    leafiness: Layer | None = None  #: float32 probability of foliage, from a method that knows it
+    foliage_probability: Layer | None = None  #: float32 probability of foliage, from a method that knows it
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ def surface_cell_size(surface: RasterSource) -> float:
 
 def point_columns(survey: Survey) -> tuple[str, ...]:
     """The columns to load for `cover_from_points`."""
-    return tuple(name for name in (*RETURN_COLUMNS, *LOOKS) if name in survey.columns)
+    return tuple(name for name in (*RETURN_COLUMNS, *RADIOMETRY) if name in survey.columns)
 
 
 def cover_from_points(
@@ -127,7 +127,7 @@ def cover_from_classes(job: Job, points: PointStore, terrain: Layer) -> Cover:
     if not foliage:
         job.progress.assume(tr("No point is classified as vegetation (3 to 5), so there is none."), warn=True)
     step = partial(_trust_classes, points.pulse_density)
-    return _as_cover(job.rasterise("cover", step, points, terrain, halo=NOISE_REACH + VERDICT_REACH * job.cell))
+    return _as_cover(job.rasterise("cover", step, points, terrain, halo=NOISE_REACH + POSTPROCESSING_REACH * job.cell))
 
 
 def count_classes(job: Job, points: PointStore) -> tuple[int, int]:
@@ -139,13 +139,13 @@ def count_classes(job: Job, points: PointStore) -> tuple[int, int]:
 
 def point_source(job: Job, points: PointStore, terrain: Layer) -> Source:
     """Prepare a point cloud for the classifier, leaving out return numbers that tell nothing."""
-    columns, density = [*RETURN_COLUMNS, *LOOKS], points.pulse_density
+    columns, density = [*RETURN_COLUMNS, *RADIOMETRY], points.pulse_density
     if not _SOME_SPLIT[0] < points.split_share < _SOME_SPLIT[1]:
         job.progress.assume(tr("The points have no usable return numbers, so they are classified by shape alone."))
-        columns, density = [*LOOKS], points.density
+        columns, density = [*RADIOMETRY], points.density
         if points_are_smeared(job, points):
             summarise = partial(_summarise_matched, density)
-            return Source(points.only(*LOOKS), terrain, summarise, _MATCHED_CELL, Kind.MATCHED)
+            return Source(points.only(*RADIOMETRY), terrain, summarise, _MATCHED_CELL, Kind.MATCHED)
     summarise = partial(_summarise_points, density)
     return Source(points.only(*columns), terrain, summarise, cell_size_for(density), Kind.of_points(density))
 
@@ -168,7 +168,7 @@ def _classify(job: Job, source: Source, image: Layer | None, classifier: Path | 
         step, halo = partial(_measure_heights, source.summarise), NOISE_REACH + MOST_FILL * job.cell
         heights = job.rasterise("heights", step, source.data, source.terrain, opinion, halo=halo)
     layers = chances["building"], chances["vegetation"], heights["top"], heights["under"], heights["gap"]
-    bands = job.rasterise("cover", _decide, *layers, source.terrain, halo=VERDICT_REACH * job.cell)
+    bands = job.rasterise("cover", _decide, *layers, source.terrain, halo=POSTPROCESSING_REACH * job.cell)
     return replace(_as_cover(bands), building=without_bridges(job, bands["building"], bands["decks"], bands["feet"]))
 
 
@@ -195,7 +195,7 @@ def _summarise_surface(resolution: float, kind: Kind, grid: Grid, surface: Float
 
 def _form_opinion(summarise: Callable[..., Cells], cascade: Cascade, *inputs: Any) -> dict[str, FloatArray]:
     cells = summarise(*inputs)
-    return {**cascade.opinion(cells), **cells.looks}
+    return {**cascade.probabilities(cells), **cells.radiometry}
 
 
 def _measure_heights(

@@ -16,7 +16,7 @@ from ..cover.cells import Cells
 from ..cover.classifier import Cascade, Classifier
 from ..cover.features import Description, feature_names
 from ..cover.forest import Features
-from ..cover.sampling import lots
+from ..cover.sampling import spatial_hash
 from ..cover.truth import OVERHANG, labelled_examples, truth_of_classes, truth_of_masks
 from ..errors import InputError
 from ..grid import Grid
@@ -71,7 +71,7 @@ def truth_from_polygons(
     return job.rasterise("truth", _truth_of_polygons, *layers, halo=OVERHANG + source.cell, cell=source.cell)
 
 
-def teach(job: Job, source: Source, truth: Layer, classifier: Classifier) -> Trained:
+def fine_tune(job: Job, source: Source, truth: Layer, classifier: Classifier) -> Trained:
     """Add trees to `classifier` that correct its mistakes, so that it keeps what it knew of other towns.
 
     The qualities come from blocks that a trial run did not learn from. The result then learns from all.
@@ -139,7 +139,7 @@ def _draw_examples(
     truth: FloatArray,
 ) -> dict[str, Array]:
     cells, wanted = summarise(grid, data, terrain), grid.mask_of(tile) & np.isfinite(truth).any(axis=0)
-    lot = lots(grid, cells.candidates)
+    lot = spatial_hash(grid, cells.candidates)
     chosen = wanted.take(cells.candidates) & (lot < share)
     features, log_odds = cascade.examine(Description(cells))
     examples = labelled_examples(cells, features, truth, chosen)
@@ -149,5 +149,5 @@ def _draw_examples(
         "weights": examples.weights,
         "log_odds": log_odds[:, chosen],
         "lot": lot[chosen],
-        "tested": lots(grid, cells.candidates[chosen], grid.cells_in(_TEST_BLOCK)) < _TEST_SHARE,
+        "tested": spatial_hash(grid, cells.candidates[chosen], grid.cells_in(_TEST_BLOCK)) < _TEST_SHARE,
     }

@@ -18,13 +18,13 @@ from ..io.rasters import RasterSource
 from ..io.survey import Survey
 from ..language import tr
 from ..progress import Progress
+from ..published.decision_tree import chain as decision_tree
 from ..tiling.job import Job
 from ..tiling.layers import Layer, Within
 from ..tiling.options import JobOptions
 from ..tiling.point_store import PointStore
 from ..tiling.workspace import describe_file
 from . import cover as covers
-from . import decision_tree
 from .buildings import find_buildings
 from .delineation import Delineation
 from .settings import LAYERS, Method, Settings

@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass
 from functools import partial
 
-from ..analysis.inspection import COLUMNS, Census, count_tile, join_counts
-from ..analysis.outlook import outlook
+from ..inspection.census import COLUMNS, Census, count_tile, join_counts
+from ..inspection.outlook import outlook
 from ..io.survey import Survey
 from ..points.noise import NOISE_REACH
 from ..tiling.job import Job

@@ -6,10 +6,10 @@ from functools import partial
 
 from ..arrays import FloatArray, IntArray
 from ..grid import Grid
-from ..imagery.focusing import Region
-from ..imagery.fuzzy import fuzzy_segments
 from ..imagery.indices import Bands
 from ..imagery.segmentation import segment
+from ..published.fusion.focusing import Region
+from ..published.fusion.fuzzy import fuzzy_segments
 from ..shapes.morphology import dilate
 from ..tiling.job import Job
 from ..tiling.layers import Layer

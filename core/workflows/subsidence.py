@@ -11,14 +11,14 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..analysis import attributes, soil, zones
-from ..analysis.exposure import building_exposure, ranked_zones, risk_columns
-from ..analysis.geometry import are_apart, repaired
-from ..analysis.species import Catalogue, Species
 from ..arrays import Array, BoolArray, Geometries, IntArray
 from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
+from ..shapes.repair import are_apart, repaired
+from ..subsidence import attributes, soil, zones
+from ..subsidence.exposure import building_exposure, ranked_zones, risk_columns
+from ..subsidence.species import Catalogue, Species
 from ..table import Table
 
 

@@ -17,11 +17,11 @@ from ..language import tr
 from ..points.classes import KEEP_LABEL, PointClass
 from ..points.index import PointIndex
 from ..points.noise import NOISE_REACH
+from ..published.dense_houses.opened_terrain import opened_terrain
+from ..published.fusion.hierarchical_terrain import hierarchical_terrain
 from ..surfaces.gaps import fill_nearest, fill_spline
 from ..surfaces.ground import GROUND_TOLERANCE, label_ground
 from ..surfaces.ground_filter import OBJECT_REACH, WIDEST_HALL, find_ground, terrain_without_halls
-from ..surfaces.hierarchical import hierarchical_terrain
-from ..surfaces.opening import opened_terrain
 from ..surfaces.patching import BLEND_WIDTH, MARGIN, complete_terrain, covered_by
 from ..surfaces.rules import POINTS, SMEARED, SURFACE, Rules, count_edges, walls_are_smeared
 from ..surfaces.samples import Samples, lowest_cells, lowest_points, mean_points

@@ -22,7 +22,7 @@ from ..trees.measures import describe_trees
 from ..trees.methods import label_crowns
 from ..trees.settings import TreeSettings
 from .cover import Cover
-from .leafiness import registered_leafiness
+from .greenness import registered_greenness
 
 CROWN_CELL = 0.5  # metres: finer cells show twigs, and coarser ones miss small crowns
 _GAP_RADIUS = 0.75  # metres: a narrower hole in a raster is a cell that no pulse hit
@@ -42,7 +42,7 @@ def find_trees(
     canopy = _AtCrownScale(Derived(_foliage_only, cover.canopy, cover.vegetation), job.cell)
     roof = None if points is None else Derived(_roof_or_zero, cover.roof, cover.building)
     step = partial(_trees_in_tile, TreeSettings(), job.bounds, points)
-    leaves = registered_leafiness(job, canopy, canopy.cell, image, points)
+    leaves = registered_greenness(job, canopy, canopy.cell, image, points)
     built_up = _built_up(job, cover.building)
     trees = job.collect("trees", step, canopy, leaves, built_up, terrain, roof, halo=_halo(leaves), cell=canopy.cell)
     return _crowns_and_tops(job, trees)
@@ -54,7 +54,7 @@ def trees_from_canopy(
     """Like `find_trees`, from nothing but heights above the ground."""
     mended = _AtCrownScale(job.rasterise("canopy", _without_gaps, canopy, halo=4 * _gap_radius(job.grid)), job.cell)
     step = partial(_trees_in_tile, settings, job.bounds, None)
-    leaves = registered_leafiness(job, mended, mended.cell, image)
+    leaves = registered_greenness(job, mended, mended.cell, image)
     trees = job.collect("trees", step, mended, leaves, halo=_halo(leaves), cell=mended.cell)
     if np.any(trees["height"] > _TALLEST):
         text = tr(

@@ -13,7 +13,7 @@ from scipy import ndimage
 from skimage.morphology import reconstruction
 
 from ...core.arrays import FloatArray
-from ...core.buildings.granulometry import LARGEST_RADIUS, Granulometry
+from ...core.published.dense_houses.granulometry import LARGEST_RADIUS, Granulometry
 
 CELL = 0.5
 _PLOT = 40  # cells: one house to every 20 m square

@@ -11,9 +11,9 @@ from scipy.spatial import cKDTree
 from ...core.arrays import FloatArray
 from ...core.grid import Bounds, Grid
 from ...core.points.cloud import Points
-from ...core.points.echo_ratio import echo_ratio
 from ...core.points.index import index_points
-from ...core.points.roughness import roughness
+from ...core.published.decision_tree.echo_ratio import echo_ratio
+from ...core.published.decision_tree.roughness import roughness
 from ...core.tiling.options import JobOptions
 from .measuring import best_time, show, show_ratio, use_peers
 

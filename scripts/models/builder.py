@@ -22,9 +22,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPointF, QSizeF
 
-from ...algorithms.inputs import PointCloud
-from ...algorithms.parameters import Parameter
-from ...algorithms.shipped_model import MODELS
+from ...algorithms.framework.inputs import PointCloud
+from ...algorithms.framework.parameters import Parameter
+from ...algorithms.models.shipped_model import MODELS
 from ..headless import load_provider
 
 _BOX, _COMMENT = QSizeF(230, 34), QSizeF(210, 84)

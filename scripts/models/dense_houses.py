@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...algorithms import common
-from ...algorithms.buildings import house_markers, house_masks, large_buildings
+from ...algorithms.dense_houses import house_markers, house_masks, large_buildings
+from ...algorithms.framework import common
 from ...core.workflows.terrain import FILTERS, TerrainMethod
 from .builder import ModelBuilder
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...algorithms import common
-from ...algorithms.cover.decision_tree import RELATIVE_WIDTHS, THRESHOLDS
+from ...algorithms.decision_tree.classify_by_thresholds import RELATIVE_WIDTHS, THRESHOLDS
+from ...algorithms.framework import common
 from ...algorithms.shapes import morphology, vectorise
-from ...core.cover.decision_tree import BUILDING, VEGETATION
+from ...core.published.decision_tree.chain import CLEANING_RADIUS, MIN_BUILDING_AREA, MIN_VEGETATION_AREA
+from ...core.published.decision_tree.thresholds import BUILDING, VEGETATION
 from ...core.shapes.morphology import Operation
-from ...core.workflows.decision_tree import CLEANING_RADIUS, MIN_BUILDING_AREA, MIN_VEGETATION_AREA
 from .builder import Link, ModelBuilder
 
 MANUAL = (

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from ...algorithms import common
-from ...algorithms.imagery import correct_lean, shared
-from ...core.imagery.focusing import Region
+from ...algorithms.framework import common
+from ...algorithms.fusion import correct_lean
+from ...algorithms.imagery import shared
+from ...core.published.fusion.focusing import Region
 from ...core.shapes.morphology import Operation
 from ...core.shapes.outlines import OutlineMethod
 from ...core.surfaces.surface_model import SurfaceMethod

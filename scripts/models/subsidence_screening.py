@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...algorithms import common
 from ...algorithms.analysis import subsidence_parameters as screening
+from ...algorithms.framework import common
 from .builder import ModelBuilder
 
 MANUAL = (

@@ -11,8 +11,8 @@ from ...core.arrays import FloatArray
 from ...core.cover.cells import Cells, Kind, cell_size_for, cells_of_points, cells_of_surface
 from ...core.cover.forest import BUILDING, VEGETATION
 from ...core.cover.planes import fit_planes
+from ...core.cover.postprocessing import TREE_HEIGHT
 from ...core.cover.truth import cells_holding, truth_of_classes
-from ...core.cover.verdict import TREE_HEIGHT
 from ...core.grid import Bounds, Grid
 from ...core.points.cloud import Points
 from ...core.points.index import index_points

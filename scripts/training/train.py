@@ -64,21 +64,21 @@ def train(scenes: Callable[[], Iterable[Scene]], folds: Sequence[Groups]) -> lis
         return Examples.concatenate([examples for group, examples in drawn if group not in fold])
 
     firsts = [boost(examples_of(fold), FIRST, Progress()) for fold in folds]
-    opinions: list[list[Features]] = [[] for _ in folds]
+    contexts: list[list[Features]] = [[] for _ in folds]
     for scene in scenes():
         description = Description(scene.cells)
         own = len(description.features.names)
-        for fold, first, parts in zip(folds, firsts, opinions):
+        for fold, first, parts in zip(folds, firsts, contexts):
             if scene.group not in fold:
-                features = description.with_opinion(first.log_odds(description.features))
+                features = description.with_context(first.log_odds(description.features))
                 parts.append(_draw(scene, Features(features.names[own:], features.values[own:])).features)
-    return [_add_second(first, examples_of(fold), parts) for fold, first, parts in zip(folds, firsts, opinions)]
+    return [_add_second(first, examples_of(fold), parts) for fold, first, parts in zip(folds, firsts, contexts)]
 
 
-def _add_second(first: Forest, examples: Examples, opinions: list[Features]) -> Cascade:
+def _add_second(first: Forest, examples: Examples, contexts: list[Features]) -> Cascade:
     own, start = examples.features, first.log_odds(examples.features)
-    values = np.vstack([own.values, np.hstack([part.values for part in opinions])])
-    examples = replace(examples, features=Features(own.names + opinions[0].names, values))
+    values = np.vstack([own.values, np.hstack([part.values for part in contexts])])
+    examples = replace(examples, features=Features(own.names + contexts[0].names, values))
     return Cascade(first, boost(examples, SECOND, Progress(), start))
 
 

@@ -7,8 +7,8 @@ from qgis.core import QgsProcessingException
 from results import Log, read_layer, read_raster, write_raster
 from simulated_fixture import simulate
 
+from rooftree.core.published.fusion import chain as fusion
 from rooftree.core.tiling import segments
-from rooftree.core.workflows import fusion
 
 PAPER_QUALITY = 0.6567  # on the paper's own data
 

@@ -5,11 +5,11 @@ import pytest
 import shapely
 from shapely import box
 
-from rooftree.core.analysis.accuracy import Matching, assess_accuracy
-from rooftree.core.analysis.outline_error import outline_errors
-from rooftree.core.analysis.overlay import overlaps
+from rooftree.core.assessment.accuracy import Matching, assess_accuracy
+from rooftree.core.assessment.outline_error import outline_errors
 from rooftree.core.errors import Cancelled, InputError
 from rooftree.core.progress import Progress
+from rooftree.core.shapes.overlay import overlaps
 from rooftree.core.table import Table
 
 HOUSE = box(0, 0, 10, 10)

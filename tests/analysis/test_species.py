@@ -2,11 +2,11 @@ import math
 
 import pytest
 
-from rooftree.core.analysis import nhbc
-from rooftree.core.analysis.species import Catalogue
-from rooftree.core.analysis.species_table import parse_species_table
 from rooftree.core.errors import InputError
 from rooftree.core.io.text import read_table
+from rooftree.core.subsidence import nhbc
+from rooftree.core.subsidence.species import Catalogue
+from rooftree.core.subsidence.species_table import parse_species_table
 
 HIGH, MODERATE, LOW = 1.25, 0.75, 0.5
 STANDARD = Catalogue()

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 import shapely
 
-from rooftree.core.analysis import attributes
-from rooftree.core.analysis.circles import share_in_circles
-from rooftree.core.analysis.risk import rule_table
-from rooftree.core.analysis.soil import soil_level
 from rooftree.core.errors import InputError
 from rooftree.core.progress import Progress
+from rooftree.core.subsidence import attributes
+from rooftree.core.subsidence.circles import share_in_circles
+from rooftree.core.subsidence.risk import rule_table
+from rooftree.core.subsidence.soil import soil_level
 from rooftree.core.table import Table
 from rooftree.core.workflows.subsidence import ScreeningRules, screen_subsidence
 

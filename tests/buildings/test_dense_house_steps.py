@@ -3,11 +3,11 @@ import pytest
 import shapely
 from scipy import ndimage
 
-from rooftree.core.buildings.domes import Relief, find_markers, grow_masks, isolate_houses, reshape_domes
-from rooftree.core.buildings.granulometry import Granulometry
-from rooftree.core.buildings.grouping import absorb_scraps, group_segments
-from rooftree.core.buildings.large import pick_large_buildings, straightness
 from rooftree.core.grid import Grid
+from rooftree.core.published.dense_houses.domes import Relief, find_markers, grow_masks, isolate_houses, reshape_domes
+from rooftree.core.published.dense_houses.granulometry import Granulometry
+from rooftree.core.published.dense_houses.grouping import absorb_scraps, group_segments
+from rooftree.core.published.dense_houses.large import pick_large_buildings, straightness
 
 
 def terrace(houses=4, width=14, depth=22):

@@ -138,7 +138,7 @@ def test_features_are_finite_and_do_not_change_when_the_survey_is_turned(kind):
 
 
 def test_the_built_in_classifier_tells_a_house_from_a_tree():
-    opinion = read_classifier()[Kind.DENSE].opinion(summarise(house_and_tree(8), 8))
+    opinion = read_classifier()[Kind.DENSE].probabilities(summarise(house_and_tree(8), 8))
     roof, crown = GRID.locate(10, 8), GRID.locate(22, 20)
     assert opinion["building"][roof] > 0.9 > 0.1 > opinion["building"][crown]
     assert opinion["vegetation"][crown] > 0.9 > 0.1 > opinion["vegetation"][roof]
@@ -147,5 +147,5 @@ def test_the_built_in_classifier_tells_a_house_from_a_tree():
 @pytest.mark.parametrize("height", [np.nan, 0.0])
 def test_an_empty_tile_has_nothing_on_it(height):
     surface = np.full((3, 1), height, "f4")
-    opinion = read_classifier()[Kind.SURFACE].opinion(cells_of_surface(surface, np.zeros_like(surface), 0.5, 0.5))
+    opinion = read_classifier()[Kind.SURFACE].probabilities(cells_of_surface(surface, np.zeros_like(surface), 0.5, 0.5))
     assert not opinion["building"].any()

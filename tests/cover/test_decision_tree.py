@@ -1,7 +1,15 @@
 import numpy as np
 import pytest
 
-from rooftree.core.cover.decision_tree import BUILDING, OTHER, VEGETATION, Thresholds, WidthScale, decide, ground_widths
+from rooftree.core.published.decision_tree.thresholds import (
+    BUILDING,
+    OTHER,
+    VEGETATION,
+    Thresholds,
+    WidthScale,
+    decide,
+    ground_widths,
+)
 
 
 @pytest.mark.parametrize(

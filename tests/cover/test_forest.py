@@ -35,7 +35,7 @@ def labelled(features):
 def test_evaluation_matches_walking_down_each_tree(count):
     forest, features = random_forest(("d", "a", "c")), random_features(count)
     expected = np.zeros((count, 2))
-    for questions, thresholds, leaves in zip(forest.questions, forest.thresholds, forest.leaves):
+    for questions, thresholds, leaves in zip(forest.splits, forest.thresholds, forest.leaves):
         rows = [features.values[features.names.index(forest.names[question])] for question in questions]
         expected += leaves[sum((rows[depth] > thresholds[depth]) * 2**depth for depth in range(DEPTH))]
     np.testing.assert_allclose(forest.log_odds(features), expected.T, atol=1e-5)

@@ -3,8 +3,12 @@ import pytest
 
 from rooftree.core.errors import InputError
 from rooftree.core.imagery import indices
-from rooftree.core.imagery.focusing import PAPER_THRESHOLD, Region, focus, index_histogram, vegetation_threshold
 from rooftree.core.imagery.shadows import ShadowModel, colour_histogram
+from rooftree.core.imagery.vegetation import PAPER_THRESHOLD, index_histogram, vegetation_threshold
+from rooftree.core.published.fusion.focusing import (
+    Region,
+    focus,
+)
 
 LEAF = {name: np.float32([value]) for name, value in {"red": 0.1, "green": 0.3, "blue": 0.1, "nir": 0.7}.items()}
 VISIBLE = {name: LEAF[name] for name in ("red", "green", "blue")}

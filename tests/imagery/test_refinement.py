@@ -3,15 +3,15 @@ import pytest
 from scipy import stats
 
 from rooftree.core.grid import Grid
-from rooftree.core.imagery.bayes import classify_regions, training_samples
-from rooftree.core.imagery.focusing import Region
-from rooftree.core.imagery.fuzzy import fuzzy_segments, prototype_count
-from rooftree.core.imagery.gaussians import Gaussian
-from rooftree.core.imagery.growing import grow_buildings, grow_regions
-from rooftree.core.imagery.lean import correct_lean, lean_per_metre
-from rooftree.core.imagery.overlap import fuse_by_overlap, overlap_cost
 from rooftree.core.imagery.segmentation import segment
-from rooftree.core.imagery.tree_grass import Greenery, on_open_ground
+from rooftree.core.published.fusion.bayes import classify_regions, training_samples
+from rooftree.core.published.fusion.focusing import Region
+from rooftree.core.published.fusion.fuzzy import fuzzy_segments, prototype_count
+from rooftree.core.published.fusion.gaussians import Gaussian
+from rooftree.core.published.fusion.growing import grow_buildings, grow_regions
+from rooftree.core.published.fusion.lean import correct_lean, lean_per_metre
+from rooftree.core.published.fusion.overlap import fuse_by_overlap, overlap_cost
+from rooftree.core.published.fusion.tree_grass import Greenery, on_open_ground
 from rooftree.core.surfaces.gaps import fill_nearest
 
 GRID = Grid(0.5, 0, 0, 60, 60)

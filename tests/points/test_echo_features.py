@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from scenes import indexed, noise, scattered
 
-from rooftree.core.points.echo_ratio import echo_ratio
-from rooftree.core.points.roughness import roughness
 from rooftree.core.points.thinning import highest_points
+from rooftree.core.published.decision_tree.echo_ratio import echo_ratio
+from rooftree.core.published.decision_tree.roughness import roughness
 
 
 def positions(cloud):

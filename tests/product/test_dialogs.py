@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt import sip
 
-from rooftree.algorithms.shipped_model import ShippedModel
+from rooftree.algorithms.models.shipped_model import ShippedModel
 from rooftree.scripts.headless import in_toolbox_order
 
 
@@ -57,7 +57,7 @@ def test_every_tool_can_be_added_to_a_model(tools):
 
 
 def test_a_shipped_model_opens_as_a_copy_that_can_be_saved(tools, tmp_path):
-    from rooftree.algorithms.open_model import OpenModelAction
+    from rooftree.algorithms.models.open_model import OpenModelAction
 
     action = OpenModelAction()
     for tool in tools:

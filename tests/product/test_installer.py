@@ -19,9 +19,8 @@ from qgis.PyQt.QtNetwork import QNetworkProxy
 from qgis.PyQt.QtWidgets import QDialog, QPushButton, QTextEdit
 from results import Log
 
-from rooftree.algorithms import dependencies, import_hooks
-from rooftree.algorithms.dependencies import PROTECTED, Package
-from rooftree.algorithms.installer import interpreter
+from rooftree.algorithms.installer import dependencies, import_hooks, interpreter
+from rooftree.algorithms.installer.dependencies import PROTECTED, Package
 from rooftree.algorithms.installer.offer import InstallOffer
 from rooftree.core.errors import Cancelled, DependencyError
 from rooftree.core.progress import Progress

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from rooftree.algorithms.translator import FOLDER, load_translator, remove_translator, translate
+from rooftree.algorithms.framework.translator import FOLDER, load_translator, remove_translator, translate
 from rooftree.scripts import translations
 
 LANGUAGES = ("de", "ja")

@@ -19,8 +19,8 @@ from qgis.PyQt.QtWidgets import QTextEdit
 from results import read_raster, write_raster
 from simulated_fixture import simulate
 
+from rooftree.algorithms.models.shipped_model import MODELS, model_id
 from rooftree.algorithms.provider import algorithm_classes
-from rooftree.algorithms.shipped_model import MODELS, model_id
 from rooftree.core.io.frame import Frame
 from rooftree.core.io.vectors import write_layers
 

@@ -10,8 +10,8 @@ from qgis.core import (
 from qgis.gui import QgsProcessingToolboxProxyModel
 from qgis.PyQt.QtCore import QModelIndex
 
-from rooftree.algorithms.groups import GROUPS, icon, icon_path
-from rooftree.algorithms.shipped_model import MODELS, ShippedModel
+from rooftree.algorithms.framework.groups import GROUPS, icon, icon_path
+from rooftree.algorithms.models.shipped_model import MODELS, ShippedModel
 from rooftree.scripts.headless import in_toolbox_order
 
 MEASURES = re.compile(r"radius|height|area|size|distance|width|tolerance|length|spacing", re.IGNORECASE)

@@ -3,7 +3,7 @@ import pytest
 from scipy import ndimage
 from skimage import morphology
 
-from rooftree.core.shapes.reconstruction import pattern_spectrum, prominent_tops, reconstruct
+from rooftree.core.published.dense_houses.reconstruction import pattern_spectrum, prominent_tops, reconstruct
 
 CROSS, SQUARE = ndimage.generate_binary_structure(2, 1), np.ones((3, 3), bool)
 GROWTH = [CROSS, SQUARE, CROSS, SQUARE, CROSS, CROSS]

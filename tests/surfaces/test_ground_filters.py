@@ -6,9 +6,9 @@ from scenes import centres, indexed, noise, scattered
 from scipy import ndimage
 
 from rooftree.core.grid import Grid
+from rooftree.core.published.dense_houses.opened_terrain import opened_terrain
+from rooftree.core.published.fusion.hierarchical_terrain import hierarchical_terrain, split_in_two
 from rooftree.core.surfaces.ground_filter import find_ground, terrain_without_halls
-from rooftree.core.surfaces.hierarchical import hierarchical_terrain, split_in_two
-from rooftree.core.surfaces.opening import opened_terrain
 from rooftree.core.surfaces.rules import POINTS, SMEARED, SURFACE, count_edges, walls_are_smeared
 from rooftree.core.surfaces.samples import lowest_cells, lowest_points
 

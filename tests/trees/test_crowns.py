@@ -7,11 +7,11 @@ from hypothesis import strategies as st
 from scipy import ndimage
 
 from rooftree.core.trees.canopy import fill_pits
-from rooftree.core.trees.colour import leafiness
+from rooftree.core.trees.colour import greenness
 from rooftree.core.trees.foliage import Foliage
 from rooftree.core.trees.measures import describe_trees
 from rooftree.core.trees.methods import label_crowns
-from rooftree.core.trees.relief import find_spires
+from rooftree.core.trees.relief import conical_share
 from rooftree.core.trees.settings import CrownMethod, TreeSettings
 
 every_method = pytest.mark.parametrize("method", CrownMethod)
@@ -20,7 +20,7 @@ every_method = pytest.mark.parametrize("method", CrownMethod)
 def trees_in(canopy, method=CrownMethod.ADAPTIVE, bands=None, **options):
     canopy = fill_pits(canopy)
     return describe_trees(
-        label_crowns(canopy, GRID, TreeSettings(method, **options), bands and leafiness(bands)), canopy, GRID
+        label_crowns(canopy, GRID, TreeSettings(method, **options), bands and greenness(bands)), canopy, GRID
     )
 
 
@@ -160,7 +160,7 @@ def test_a_broad_oak_far_from_any_building_is_one_tree():
 
 def test_firs_are_spires_and_broadleaves_and_lone_trees_are_not():
     def spires(canopy):
-        return find_spires(Foliage.of(canopy, canopy > 2, GRID.cell)).mean()
+        return conical_share(Foliage.of(canopy, canopy > 2, GRID.cell)).mean()
 
     firs = together(*(cone(x, y, 3, 12 + 18 * ((x + y) % 8 == 0)) for x in range(0, 81, 4) for y in range(0, 61, 4)))
     assert spires(firs) > 0.9

@@ -7,9 +7,9 @@ from canopies import GRID, X, Y, dome, together
 from scipy import ndimage
 from shapely import affinity
 
+from rooftree.core.published.fusion.kriging import krige
 from rooftree.core.trees.channels import crown_cores, find_channels, regrow_crowns
 from rooftree.core.trees.ellipses import fit_ellipses
-from rooftree.core.trees.kriging import krige
 from rooftree.core.trees.settings import ChannelSettings, EllipseSettings, KrigingSettings
 from rooftree.core.trees.splitting import split_eccentric
 

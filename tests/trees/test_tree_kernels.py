@@ -17,7 +17,7 @@ from rooftree.core.trees.canopy import close_gaps, fill_pits
 from rooftree.core.trees.consensus import agreed_crowns
 from rooftree.core.trees.crown_base import base_from_canopy, base_from_points, is_sheet
 from rooftree.core.trees.foliage import Foliage
-from rooftree.core.trees.lobes import climb
+from rooftree.core.trees.local_maxima import climb
 from rooftree.core.trees.measures import describe_trees
 from rooftree.core.trees.outlines import outline_crowns
 from rooftree.core.trees.patches import measure_patches

@@ -1,0 +1,1 @@
+"""The steps of Hollaus and others: echo features and a decision tree."""

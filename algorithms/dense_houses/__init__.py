@@ -1,0 +1,1 @@
+"""The steps of Li and others: dense houses by grey-scale morphology."""

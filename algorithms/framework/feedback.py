@@ -1,0 +1,29 @@
+"""The core's progress, shown in QGIS."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingFeedback
+
+from ...core.progress import Progress
+
+
+class FeedbackProgress(Progress):
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        super().__init__()
+        self._feedback = feedback
+
+    def show_fraction(self, fraction: float) -> None:
+        self._feedback.setProgress(100 * fraction)
+
+    def show_message(self, text: str) -> None:
+        self._feedback.pushInfo(text)
+
+    def show_warning(self, text: str) -> None:
+        self._feedback.pushWarning(text)
+
+    def show_detail(self, text: str) -> None:
+        """Log a line that is for those who tune a run."""
+        self._feedback.pushDebugInfo(text)
+
+    def is_cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())

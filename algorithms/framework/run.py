@@ -1,0 +1,129 @@
+"""One run of an algorithm: its values, and the ways from them into the core and back."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from . import common
+from .destinations import Destination, check_destination
+from .inputs import HeightRaster, PointCloud, Raster, Vector
+from .outputs import VectorOutput
+from .parameters import Arguments, Parameter
+
+if TYPE_CHECKING:
+    from ...core.arrays import IntArray
+    from ...core.grid import Bounds
+    from ...core.io.frame import Frame
+    from ...core.io.survey import Survey
+    from ...core.table import Table
+    from ...core.tiling.job import Job
+    from ...core.tiling.options import JobOptions
+    from .features import Features
+
+Value = TypeVar("Value")
+
+
+class Run(Arguments):
+    """The core is imported inside the methods, because this module loads when QGIS starts."""
+
+    _first_input: Any = None  # the survey or raster that the others accompany
+
+    def check_destinations(self) -> None:
+        """Refuse, before any work, an output that cannot be written or would replace an input or another output."""
+        sources = [source for parameter in self.algorithm.parameters if (source := parameter.source(self))]
+        destinations = self._destinations()
+        for number, destination in enumerate(destinations):
+            check_destination(destination, sources, destinations[:number])
+
+    def survey(self, cloud: PointCloud = common.INPUT, skip_unreadable: bool = False) -> Survey:
+        """Open a point-cloud parameter, heeding WHOLE_FOLDER and CRS."""
+        from ...core.io.survey import open_survey
+
+        path = self[cloud]
+        if self._shared(common.WHOLE_FOLDER) and path.is_file():
+            path = path.parent
+        survey = open_survey(path, self.progress, self._shared(common.CRS) or cloud.assigned_crs(self), skip_unreadable)
+        self._protect([file.path for file in survey.files])
+        self._first_input = self._first_input or survey
+        return survey
+
+    def raster(self, parameter: Raster, frame: Frame | None = None, *, heights: bool = True) -> Any:
+        """A raster as a layer, in `frame` or else its own; None if it is optional and not given."""
+        from ...core.io.rasters import open_raster
+        from .input_checks import warn_unless_above_ground
+
+        if not self[parameter]:
+            return None
+        crs = (None if frame else self._shared(common.CRS)) or parameter.assigned_crs(self)
+        raster = open_raster(self[parameter], self.progress, frame, crs, heights)
+        if isinstance(parameter, HeightRaster):
+            warn_unless_above_ground(raster, self.progress)
+        return self._placed(raster)
+
+    def image(self, parameter: Raster = common.IMAGE, frame: Frame | None = None) -> Any:
+        """An image as a layer, heeding IMAGE_BANDS; None if it is optional and not given."""
+        from ...core.io.images import open_image
+
+        if not self[parameter]:
+            return None
+        bands = self._shared(common.IMAGE_BANDS) or ""
+        return self._placed(open_image(self[parameter], self.progress, frame, bands, parameter.assigned_crs(self)))
+
+    def features(self, parameter: Vector, frame: Frame | None = None, within: Bounds | None = None) -> Features:
+        """A vector layer's features, with their geometry in metres in `frame` or else their own."""
+        from .features import read_features
+
+        return read_features(self[parameter], frame, self.context, self.progress, within)
+
+    def job_options(self, frame: Frame, **others: Any) -> JobOptions:
+        """TILE_SIZE, THREADS and EXTENT, for data in `frame`."""
+        from ...core.tiling.options import JobOptions
+
+        extent = common.EXTENT.read(self, frame.crs)
+        return JobOptions(self._shared(common.TILE_SIZE), self._shared(common.THREADS) or 0, extent=extent, **others)
+
+    def job(self, frame: Frame) -> Job:
+        from ...core.tiling.job import Job
+
+        return Job(self.job_options(frame), self.progress)
+
+    def write_layer(
+        self,
+        output: VectorOutput,
+        table: Table,
+        frame: Frame,
+        source: Features | None = None,
+        rows: IntArray | Sequence[int] | None = None,
+    ) -> None:
+        """Write a table in metres, if `output` is wanted, with the fields that `output` declares.
+
+        With a `source`, each row also keeps the fields of the source's feature `rows[row]`, or `row`.
+        """
+        from .sinks import write_layer
+
+        if self.is_given(output) or not output.optional:
+            self.results[output.name] = write_layer(self, output, table, frame, source, rows)
+
+    def _placed(self, raster: Any) -> Any:
+        from .input_checks import warn_if_apart
+
+        self._protect(raster.paths)
+        self._first_input = self._first_input or raster
+        warn_if_apart(raster, self._first_input, self.progress)
+        return raster
+
+    def _protect(self, members: list[Path]) -> None:
+        """Refuse to replace a file of a folder or of a virtual mosaic, which is known only once that is open."""
+        from ...core.io.outputs import check_output
+
+        for destination in self._destinations():
+            if not destination.layer:
+                check_output(destination.path, members)
+
+    def _destinations(self) -> list[Destination]:
+        return [place for parameter in self.algorithm.parameters if (place := parameter.destination(self))]
+
+    def _shared(self, parameter: Parameter[Value]) -> Value | None:
+        return self[parameter] if self.algorithm.parameterDefinition(parameter.name) else None

@@ -1,0 +1,1 @@
+"""The steps of Muller, Kim and Kelvin: LiDAR fused with imagery."""

@@ -1,0 +1,45 @@
+from __future__ import annotations
+
+from ...core.language import tr
+from ..framework import common
+from ..framework.base import Algorithm
+from ..framework.outputs import RasterOutput
+from ..framework.parameters import Number
+from ..framework.run import Run
+from ..imagery import shared
+
+CONTRAST = Number(
+    "CONTRAST",
+    tr("Contrast (%)"),
+    tr("The least difference between two colours, in per cent of the range of brightness. Less gives more segments."),
+    default=6.0,
+    minimum=0.1,
+    maximum=100,
+)
+OUTPUT = RasterOutput(
+    "OUTPUT",
+    tr("Colour segments"),
+    tr("Each segment is a patch of cells with one number; 0 is away from buildings."),
+    style="labels",
+)
+
+
+class FuzzySegments(Algorithm):
+    key = "fuzzysegments"
+    title = tr("Segment regions by fuzzy clustering")
+    keywords = tr("fuzzy,clustering,merging,FCFM,edges,segmentation,fusion")
+    manual = tr(
+        "Divides the image in and around the building regions into segments of one colour that keep its edges.\n"
+        "Edges cut the image into patches. Each patch's colours are clustered, and alike clusters are merged. The "
+        "edge pixels then join the neighbour that is nearest in colour."
+    )
+    parameters = (*shared.IMAGE, shared.REGIONS, shared.MARGIN, CONTRAST, common.EXTENT, common.THREADS, OUTPUT)
+
+    def execute(self, run: Run) -> None:
+        from ...core.workflows.segments import segment_regions
+
+        regions = run.raster(shared.REGIONS, heights=False)
+        image = run.image(frame=regions.frame)
+        with run.job(regions.frame) as job:
+            job.use_raster(regions)
+            job.export(segment_regions(job, image, regions, run[shared.MARGIN], run[CONTRAST] / 100), run[OUTPUT])

@@ -1,0 +1,1 @@
+"""The graphical models that come with the plugin."""

@@ -1,0 +1,1 @@
+"""What a survey holds, and what that means for the results."""

@@ -1,0 +1,1 @@
+"""Li, Zhu, Tachibana and Shimamura: dense houses by grey-scale morphology."""

@@ -1,0 +1,1 @@
+"""Muller, Kim and Kelvin: buildings and trees from LiDAR fused with imagery."""

@@ -1,0 +1,1 @@
+"""General steps run over a whole survey, from which the chains are built."""

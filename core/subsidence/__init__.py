@@ -1,0 +1,1 @@
+"""Screening buildings for subsidence from trees on shrinkable soil."""
