@@ -39,7 +39,7 @@ def delineate(
     progress, options = progress or Progress(), options or JobOptions()
     survey = open_survey(points, progress, crs, options.skip_unreadable)
     request = _request(survey.frame, image, image_bands, dtm, layers, settings, options, progress)
-    return workflow.delineate_points(survey, request, progress)
+    return workflow.delineate(survey, request, progress)
 
 
 def delineate_surface(
@@ -58,7 +58,7 @@ def delineate_surface(
     progress, options = progress or Progress(), options or JobOptions()
     surface = open_raster(dsm, progress, crs=crs)
     request = _request(surface.frame, image, image_bands, dtm, layers, settings, options, progress)
-    return workflow.delineate_surface(surface, request, progress)
+    return workflow.delineate(surface, request, progress)
 
 
 def _request(

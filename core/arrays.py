@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, TypeAlias
+from typing import Any, NewType, TypeAlias
 
 from numpy.typing import NDArray
 
@@ -12,3 +12,7 @@ BoolArray: TypeAlias = NDArray[Any]
 IntArray: TypeAlias = NDArray[Any]
 FloatArray: TypeAlias = NDArray[Any]  # float32 in rasters, with NaN where there is no value
 Geometries: TypeAlias = NDArray[Any]  # shapely objects
+
+# Both are rasters of metres, and one in place of the other gives a wrong map and no error. So mypy tells them apart.
+Elevations = NewType("Elevations", FloatArray)  # above the survey's datum
+Heights = NewType("Heights", FloatArray)  # above the ground

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import BoolArray, FloatArray, IntArray
+from .arrays import Array, BoolArray, FloatArray, IntArray
 
 _ROUNDING = 1e-6  # in cells: an edge this close to a lattice line is on it
 
@@ -18,6 +18,11 @@ class Bounds(NamedTuple):
     south: float
     east: float
     north: float
+
+    @classmethod
+    def around(cls, boxes: FloatArray) -> Bounds:
+        """The box round `boxes`, which are rows of west, south, east and north."""
+        return cls(*boxes[:, :2].min(axis=0).tolist(), *boxes[:, 2:].max(axis=0).tolist())
 
     def padded(self, margin: float) -> Bounds:
         return Bounds(self.west - margin, self.south - margin, self.east + margin, self.north + margin)
@@ -64,6 +69,11 @@ class Grid:
         west, north = self.to_map(0, 0)
         east, south = self.to_map(self.height, self.width)
         return Bounds(float(west), float(south), float(east), float(north))
+
+    @property
+    def centres(self) -> tuple[FloatArray, FloatArray]:
+        """The x of each column's centre and the y of each row's, which broadcast to the grid's shape."""
+        return self.to_map(np.arange(self.height)[:, None] + 0.5, np.arange(self.width) + 0.5)
 
     def cells_in(self, length: float) -> int:
         """How many whole cells it takes to span `length` metres."""
@@ -112,6 +122,11 @@ class Grid:
         height = min(self.top + self.height, other.top + other.height) - top
         width = min(self.left + self.width, other.left + other.width) - left
         return replace(self, top=top, left=left, height=height, width=width) if height > 0 and width > 0 else None
+
+    def split(self, finer: Array) -> Array:
+        """A finer raster of this window as the axes: row, row within the cell, column, column within the cell."""
+        side = len(finer) // self.height
+        return finer.reshape(self.height, side, self.width, side)
 
     def with_cell(self, cell: float) -> Grid:
         """The grid of another cell size that covers this one."""

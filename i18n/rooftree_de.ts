@@ -1062,6 +1062,11 @@ A plane is fitted to the highest points of the cells within the radius. The roug
 An die höchsten Punkte der Zellen innerhalb des Radius wird eine Ebene angepasst. Die Rauigkeit ist die Standardabweichung ihrer Abstände, senkrecht zur Ebene gemessen, sodass die Neigung keine Rolle spielt.</translation>
     </message>
     <message>
+        <location filename="../algorithms/decision_tree/shared.py"/>
+        <source>The radius of a point's neighbourhood, in metres. Left unset, it is 1 m, or more in a sparse survey.</source>
+        <translation>Der Radius der Nachbarschaft eines Punkts, in Metern. Ohne Angabe beträgt er 1 m, bei geringer Punktdichte mehr.</translation>
+    </message>
+    <message>
         <location filename="../algorithms/dense_houses/granulometry.py"/>
         <source>Largest radius (m)</source>
         <translation>Größter Radius (m)</translation>
@@ -2062,6 +2067,26 @@ This is the canopy of Muller, Kim and Kelvin, made for surveys with only a few p
 Dies ist das Kronendach nach Muller, Kim und Kelvin, gedacht für Befliegungen mit nur wenigen Punkten je Baum. Das Variogramm ist sphärisch. Eine Zelle ist 0, wenn sie außerhalb der Maske liegt oder kein Kronenpunkt in Reichweite ist.</translation>
     </message>
     <message>
+        <location filename="../algorithms/fusion/shared.py"/>
+        <source>From “Focus on building and tree regions”: 0 for ground, 1 for building and 2 for tree.</source>
+        <translation>Aus „Gebäude- und Baumregionen eingrenzen“: 0 für Boden, 1 für Gebäude und 2 für Baum.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/shared.py"/>
+        <source>A raster with 0 for ground, 1 for building and 2 for tree.</source>
+        <translation>Ein Raster mit 0 für Boden, 1 für Gebäude und 2 für Baum.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/shared.py"/>
+        <source>Margin (m)</source>
+        <translation>Rand (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/shared.py"/>
+        <source>How far beyond a region to look for its true edge, in metres. It should exceed the spacing of the points.</source>
+        <translation>Wie weit außerhalb einer Region nach ihrer wahren Kante gesucht wird, in Metern. Der Wert sollte größer sein als der Punktabstand.</translation>
+    </message>
+    <message>
         <location filename="../algorithms/fusion/split_crowns.py"/>
         <source>Window (m)</source>
         <translation>Fenster (m)</translation>
@@ -2251,16 +2276,6 @@ Die Farben des gesamten Bilds werden mit k-Means nach Farbton, Sättigung und He
     </message>
     <message>
         <location filename="../algorithms/imagery/shared.py"/>
-        <source>From “Focus on building and tree regions”: 0 for ground, 1 for building and 2 for tree.</source>
-        <translation>Aus „Gebäude- und Baumregionen eingrenzen“: 0 für Boden, 1 für Gebäude und 2 für Baum.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/shared.py"/>
-        <source>A raster with 0 for ground, 1 for building and 2 for tree.</source>
-        <translation>Ein Raster mit 0 für Boden, 1 für Gebäude und 2 für Baum.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/shared.py"/>
         <source>Vegetation threshold</source>
         <translation>Schwellenwert für Vegetation</translation>
     </message>
@@ -2268,16 +2283,6 @@ Die Farben des gesamten Bilds werden mit k-Means nach Farbton, Sättigung und He
         <location filename="../algorithms/imagery/shared.py"/>
         <source>A higher index is vegetation. Left unset, it is read from the histogram, between 0.02 and 0.3, and logged.</source>
         <translation>Ein höherer Index gilt als Vegetation. Ohne Angabe wird der Wert zwischen 0,02 und 0,3 aus dem Histogramm bestimmt und protokolliert.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/shared.py"/>
-        <source>Margin (m)</source>
-        <translation>Rand (m)</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/shared.py"/>
-        <source>How far beyond a region to look for its true edge, in metres. It should exceed the spacing of the points.</source>
-        <translation>Wie weit außerhalb einer Region nach ihrer wahren Kante gesucht wird, in Metern. Der Wert sollte größer sein als der Punktabstand.</translation>
     </message>
     <message>
         <location filename="../algorithms/imagery/spectral_index.py"/>
@@ -3476,11 +3481,6 @@ Der Bericht nennt Dichte, Echos, Klassen, KBS und Einheiten, Echobreite, Rausche
         <location filename="../algorithms/points/shared.py"/>
         <source>A cell with no point within this many metres gets no value. Left unset, it suits the spacing of the points.</source>
         <translation>Eine Zelle ohne Punkt im Umkreis von so vielen Metern erhält keinen Wert. Ohne Angabe richtet sich der Radius nach dem Punktabstand.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/shared.py"/>
-        <source>The radius of a point's neighbourhood, in metres. Left unset, it is 1 m, or more in a sparse survey.</source>
-        <translation>Der Radius der Nachbarschaft eines Punkts, in Metern. Ohne Angabe beträgt er 1 m, bei geringer Punktdichte mehr.</translation>
     </message>
     <message>
         <location filename="../algorithms/points/shared.py"/>
@@ -5074,6 +5074,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Echos von offenem Boden haben die Breite {width:.3g}; das entspricht den 4 ns der Veröffentlichung.</translation>
     </message>
     <message>
+        <location filename="../core/published/decision_tree/feature_stages.py"/>
+        <source>Echo ratio and roughness are measured within {radius:g} m.</source>
+        <translation>Echoverhältnis und Rauigkeit werden im Umkreis von {radius:g} m gemessen.</translation>
+    </message>
+    <message>
         <location filename="../core/published/dense_houses/chain.py"/>
         <source>Nothing of the size of a house stands above zero, so the scales mean nothing.</source>
         <translation>Nichts von der Größe eines Hauses ragt über null; die Skalen sind daher ohne Aussage.</translation>
@@ -5684,11 +5689,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Kein Teil des Bilds ist dunkel genug, um Schatten zu sein.</translation>
     </message>
     <message>
-        <location filename="../core/stages/point_rasters.py"/>
-        <source>Echo ratio and roughness are measured within {radius:g} m.</source>
-        <translation>Echoverhältnis und Rauigkeit werden im Umkreis von {radius:g} m gemessen.</translation>
-    </message>
-    <message>
         <location filename="../core/subsidence/attributes.py"/>
         <source>These tree heights count as missing, as they are not numbers above 0 and up to {limit:g} m: {values}.</source>
         <translation>Diese Baumhöhen gelten als fehlend, da sie keine Zahlen über 0 und bis {limit:g} m sind: {values}.</translation>
@@ -5934,6 +5934,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Der Dask-Worker {worker} kann nicht in {folder} schreiben. Setzen Sie WORK_FOLDER auf einen Speicherort, den jeder Worker unter demselben Pfad erreicht.</translation>
     </message>
     <message>
+        <location filename="../core/tiling/engine.py"/>
+        <source>EXTENT lies outside the data. Check its coordinates and its CRS.</source>
+        <translation>EXTENT liegt außerhalb der Daten. Prüfen Sie Koordinaten und KBS der Ausdehnung.</translation>
+    </message>
+    <message>
         <location filename="../core/tiling/footprints.py"/>
         <source>No footprint lies on the survey. Check the CRS of both.</source>
         <translation>Kein Grundriss liegt im Gebiet der Befliegung. Prüfen Sie bei beiden das KBS.</translation>
@@ -5942,16 +5947,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/tiling/footprints.py"/>
         <source>A footprint is over {side} m across. Split multipart features first.</source>
         <translation>Ein Grundriss erstreckt sich über mehr als {side} m. Zerlegen Sie mehrteilige Objekte zuerst in einteilige.</translation>
-    </message>
-    <message>
-        <location filename="../core/tiling/job.py"/>
-        <source>The points are {spacing:.0f} m or more apart, which is too far to show buildings or trees, so the layers are empty. If the survey is denser than that, its CRS gives the wrong unit: set CRS.</source>
-        <translation>Die Punkte liegen {spacing:.0f} m oder mehr auseinander, zu weit für Gebäude oder Bäume; die Layer sind daher leer. Falls die Befliegung dichter ist, nennt ihr KBS die falsche Einheit: Setzen Sie den Parameter CRS.</translation>
-    </message>
-    <message>
-        <location filename="../core/tiling/job.py"/>
-        <source>EXTENT lies outside the data. Check its coordinates and its CRS.</source>
-        <translation>EXTENT liegt außerhalb der Daten. Prüfen Sie Koordinaten und KBS der Ausdehnung.</translation>
     </message>
     <message>
         <location filename="../core/tiling/options.py"/>
@@ -5997,6 +5992,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/tiling/workspace.py"/>
         <source>Resuming from the finished tiles in {folder}.</source>
         <translation>Der Lauf wird mit den fertigen Kacheln in {folder} fortgesetzt.</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/workspace.py"/>
+        <source>An earlier release began this work. What has changed since is done again.</source>
+        <translation>Eine frühere Version hat diese Arbeit begonnen. Was sich seither geändert hat, wird neu berechnet.</translation>
     </message>
     <message>
         <location filename="../core/tiling/workspace.py"/>
@@ -6050,13 +6050,13 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/workflows/cover_evidence.py"/>
-        <source>{clue} tells roof from foliage in {share:.0f} % of the cells that are beyond doubt, so it is used.</source>
-        <translation>{clue} unterscheidet in {share:.0f} % der eindeutigen Zellen Dach von Laub und wird daher verwendet.</translation>
+        <source>{evidence} tells roof from foliage in {share:.0f} % of the cells that are beyond doubt, so it is used.</source>
+        <translation>{evidence} unterscheidet in {share:.0f} % der eindeutigen Zellen Dach von Laub und wird daher verwendet.</translation>
     </message>
     <message>
         <location filename="../core/workflows/cover_evidence.py"/>
-        <source>{clue} does not tell roof from foliage here, so the classifier ignores it.</source>
-        <translation>{clue} unterscheidet hier Dach nicht von Laub und wird daher vom Klassifikator ignoriert.</translation>
+        <source>{evidence} does not tell roof from foliage here, so the classifier ignores it.</source>
+        <translation>{evidence} unterscheidet hier Dach nicht von Laub und wird daher vom Klassifikator ignoriert.</translation>
     </message>
     <message>
         <location filename="../core/workflows/cover_training.py"/>
@@ -6142,6 +6142,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/workflows/settings.py"/>
         <source>no</source>
         <translation>nein</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/site.py"/>
+        <source>This needs a point cloud, and not a surface model.</source>
+        <translation>Dafür ist eine Punktwolke nötig, kein Oberflächenmodell.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/site.py"/>
+        <source>The points are {spacing:.0f} m or more apart, which is too far to show buildings or trees, so the layers are empty. If the survey is denser than that, its CRS gives the wrong unit: set CRS.</source>
+        <translation>Die Punkte liegen {spacing:.0f} m oder mehr auseinander, zu weit für Gebäude oder Bäume; die Layer sind daher leer. Falls die Befliegung dichter ist, nennt ihr KBS die falsche Einheit: Setzen Sie den Parameter CRS.</translation>
     </message>
     <message>
         <location filename="../core/workflows/subsidence.py"/>

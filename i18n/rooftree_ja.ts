@@ -1062,6 +1062,11 @@ A plane is fitted to the highest points of the cells within the radius. The roug
 半径内にある各セルの最高点に平面を当てはめます。粗度は、それらの点から平面までの距離の標準偏差です。距離は平面に垂直に測るため、傾斜は影響しません。</translation>
     </message>
     <message>
+        <location filename="../algorithms/decision_tree/shared.py"/>
+        <source>The radius of a point's neighbourhood, in metres. Left unset, it is 1 m, or more in a sparse survey.</source>
+        <translation>点の近傍の半径（メートル）です。未設定の場合は1 mで、低密度の計測データではそれより大きくなります。</translation>
+    </message>
+    <message>
         <location filename="../algorithms/dense_houses/granulometry.py"/>
         <source>Largest radius (m)</source>
         <translation>最大半径（m）</translation>
@@ -2062,6 +2067,26 @@ This is the canopy of Muller, Kim and Kelvin, made for surveys with only a few p
 Muller、Kim、Kelvinによる林冠面で、樹木1本あたり数点しかない計測データ向けです。バリオグラムは球形モデルです。マスクの外のセルと、レンジ内に樹冠の点がないセルは0になります。</translation>
     </message>
     <message>
+        <location filename="../algorithms/fusion/shared.py"/>
+        <source>From “Focus on building and tree regions”: 0 for ground, 1 for building and 2 for tree.</source>
+        <translation>「建物・樹木領域の絞り込み」の出力です。0は地表面、1は建物、2は樹木です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/shared.py"/>
+        <source>A raster with 0 for ground, 1 for building and 2 for tree.</source>
+        <translation>0が地表面、1が建物、2が樹木のラスタです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/shared.py"/>
+        <source>Margin (m)</source>
+        <translation>余白（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/fusion/shared.py"/>
+        <source>How far beyond a region to look for its true edge, in metres. It should exceed the spacing of the points.</source>
+        <translation>本来の境界を探すために、領域の外側を調べる距離（メートル）です。点間隔より大きくしてください。</translation>
+    </message>
+    <message>
         <location filename="../algorithms/fusion/split_crowns.py"/>
         <source>Window (m)</source>
         <translation>ウィンドウ（m）</translation>
@@ -2251,16 +2276,6 @@ The colours of the whole image are clustered by k-means in hue, saturation and v
     </message>
     <message>
         <location filename="../algorithms/imagery/shared.py"/>
-        <source>From “Focus on building and tree regions”: 0 for ground, 1 for building and 2 for tree.</source>
-        <translation>「建物・樹木領域の絞り込み」の出力です。0は地表面、1は建物、2は樹木です。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/shared.py"/>
-        <source>A raster with 0 for ground, 1 for building and 2 for tree.</source>
-        <translation>0が地表面、1が建物、2が樹木のラスタです。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/shared.py"/>
         <source>Vegetation threshold</source>
         <translation>植生のしきい値</translation>
     </message>
@@ -2268,16 +2283,6 @@ The colours of the whole image are clustered by k-means in hue, saturation and v
         <location filename="../algorithms/imagery/shared.py"/>
         <source>A higher index is vegetation. Left unset, it is read from the histogram, between 0.02 and 0.3, and logged.</source>
         <translation>指数がこれより高い部分を植生とします。未設定の場合は、ヒストグラムから0.02～0.3の範囲で求め、ログに記録します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/shared.py"/>
-        <source>Margin (m)</source>
-        <translation>余白（m）</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/imagery/shared.py"/>
-        <source>How far beyond a region to look for its true edge, in metres. It should exceed the spacing of the points.</source>
-        <translation>本来の境界を探すために、領域の外側を調べる距離（メートル）です。点間隔より大きくしてください。</translation>
     </message>
     <message>
         <location filename="../algorithms/imagery/spectral_index.py"/>
@@ -3476,11 +3481,6 @@ It gives the density, returns, classes, CRS and units, echo width, noise and cov
         <location filename="../algorithms/points/shared.py"/>
         <source>A cell with no point within this many metres gets no value. Left unset, it suits the spacing of the points.</source>
         <translation>この距離（メートル）以内に点がないセルは、値なしになります。未設定の場合は、点間隔に合わせて決めます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/shared.py"/>
-        <source>The radius of a point's neighbourhood, in metres. Left unset, it is 1 m, or more in a sparse survey.</source>
-        <translation>点の近傍の半径（メートル）です。未設定の場合は1 mで、低密度の計測データではそれより大きくなります。</translation>
     </message>
     <message>
         <location filename="../algorithms/points/shared.py"/>
@@ -5074,6 +5074,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>開けた地表面のエコー幅は{width:.3g}です。これを論文の4 nsに相当する値とします。</translation>
     </message>
     <message>
+        <location filename="../core/published/decision_tree/feature_stages.py"/>
+        <source>Echo ratio and roughness are measured within {radius:g} m.</source>
+        <translation>エコー比と粗度は、半径{radius:g} m以内で測ります。</translation>
+    </message>
+    <message>
         <location filename="../core/published/dense_houses/chain.py"/>
         <source>Nothing of the size of a house stands above zero, so the scales mean nothing.</source>
         <translation>高さが0を超える家屋大のものがないため、求めたスケールには意味がありません。</translation>
@@ -5684,11 +5689,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>画像には、影とみなせるほど暗い部分がありません。</translation>
     </message>
     <message>
-        <location filename="../core/stages/point_rasters.py"/>
-        <source>Echo ratio and roughness are measured within {radius:g} m.</source>
-        <translation>エコー比と粗度は、半径{radius:g} m以内で測ります。</translation>
-    </message>
-    <message>
         <location filename="../core/subsidence/attributes.py"/>
         <source>These tree heights count as missing, as they are not numbers above 0 and up to {limit:g} m: {values}.</source>
         <translation>次の樹高は、0より大きく{limit:g} m以下の数値ではないため、欠損値として扱います：{values}。</translation>
@@ -5934,6 +5934,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>Daskワーカー{worker}は{folder}に書き込めません。すべてのワーカーから同じパスでアクセスできるストレージを、WORK_FOLDERに設定してください。</translation>
     </message>
     <message>
+        <location filename="../core/tiling/engine.py"/>
+        <source>EXTENT lies outside the data. Check its coordinates and its CRS.</source>
+        <translation>EXTENTがデータの範囲外です。座標とCRSを確認してください。</translation>
+    </message>
+    <message>
         <location filename="../core/tiling/footprints.py"/>
         <source>No footprint lies on the survey. Check the CRS of both.</source>
         <translation>計測データの範囲内に建物外形がありません。両方のCRSを確認してください。</translation>
@@ -5942,16 +5947,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/tiling/footprints.py"/>
         <source>A footprint is over {side} m across. Split multipart features first.</source>
         <translation>幅が{side} mを超える建物外形があります。先にマルチパートの地物を分割してください。</translation>
-    </message>
-    <message>
-        <location filename="../core/tiling/job.py"/>
-        <source>The points are {spacing:.0f} m or more apart, which is too far to show buildings or trees, so the layers are empty. If the survey is denser than that, its CRS gives the wrong unit: set CRS.</source>
-        <translation>点間隔が{spacing:.0f} m以上あり、建物や樹木を判別するには広すぎるため、レイヤは空になります。実際の計測データがこれより高密度の場合は、CRSの単位が誤っています。CRSを設定してください。</translation>
-    </message>
-    <message>
-        <location filename="../core/tiling/job.py"/>
-        <source>EXTENT lies outside the data. Check its coordinates and its CRS.</source>
-        <translation>EXTENTがデータの範囲外です。座標とCRSを確認してください。</translation>
     </message>
     <message>
         <location filename="../core/tiling/options.py"/>
@@ -5997,6 +5992,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/tiling/workspace.py"/>
         <source>Resuming from the finished tiles in {folder}.</source>
         <translation>{folder}の処理済みタイルから再開します。</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/workspace.py"/>
+        <source>An earlier release began this work. What has changed since is done again.</source>
+        <translation>この作業は以前のバージョンで開始されました。その後に変更された部分は再計算します。</translation>
     </message>
     <message>
         <location filename="../core/tiling/workspace.py"/>
@@ -6050,13 +6050,13 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/workflows/cover_evidence.py"/>
-        <source>{clue} tells roof from foliage in {share:.0f} % of the cells that are beyond doubt, so it is used.</source>
-        <translation>{clue}は、判定が確実なセルの{share:.0f} %で屋根と枝葉を判別できるため、使用します。</translation>
+        <source>{evidence} tells roof from foliage in {share:.0f} % of the cells that are beyond doubt, so it is used.</source>
+        <translation>{evidence}は、判定が確実なセルの{share:.0f} %で屋根と枝葉を判別できるため、使用します。</translation>
     </message>
     <message>
         <location filename="../core/workflows/cover_evidence.py"/>
-        <source>{clue} does not tell roof from foliage here, so the classifier ignores it.</source>
-        <translation>ここでは{clue}で屋根と枝葉を判別できないため、分類器はこれを使いません。</translation>
+        <source>{evidence} does not tell roof from foliage here, so the classifier ignores it.</source>
+        <translation>ここでは{evidence}で屋根と枝葉を判別できないため、分類器はこれを使いません。</translation>
     </message>
     <message>
         <location filename="../core/workflows/cover_training.py"/>
@@ -6142,6 +6142,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/workflows/settings.py"/>
         <source>no</source>
         <translation>いいえ</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/site.py"/>
+        <source>This needs a point cloud, and not a surface model.</source>
+        <translation>この処理には表層モデルではなく点群が必要です。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/site.py"/>
+        <source>The points are {spacing:.0f} m or more apart, which is too far to show buildings or trees, so the layers are empty. If the survey is denser than that, its CRS gives the wrong unit: set CRS.</source>
+        <translation>点間隔が{spacing:.0f} m以上あり、建物や樹木を判別するには広すぎるため、レイヤは空になります。実際の計測データがこれより高密度の場合は、CRSの単位が誤っています。CRSを設定してください。</translation>
     </message>
     <message>
         <location filename="../core/workflows/subsidence.py"/>

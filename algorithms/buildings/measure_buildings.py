@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 from ...core.errors import SettingError
 from ...core.language import tr
@@ -40,13 +39,13 @@ class MeasureBuildings(Algorithm):
     parameters = (INPUT, POINTS, common.WHOLE_FOLDER, DSM, common.DTM, CRS, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.footprints import measure_in_points, measure_in_surface
+        from ...core.workflows.footprints import measure_footprints
+        from ...core.workflows.site import Ground, prepare_site
 
         if run.is_given(POINTS) == run.is_given(DSM):
             raise SettingError(tr("Give either a point cloud (POINTS) or a surface model (DSM)."))
-        heights: Any = run.survey(POINTS) if run.is_given(POINTS) else run.raster(DSM)
-        measure: Any = measure_in_points if run.is_given(POINTS) else measure_in_surface
-        footprints = run.features(INPUT, heights.frame)
-        with run.job(heights.frame) as job:
-            measured = measure(job, footprints.geometry, heights, run.raster(common.DTM, heights.frame))
-        run.write_layer(OUTPUT, measured, heights.frame, footprints)
+        survey = run.survey(POINTS) if run.is_given(POINTS) else run.raster(DSM)
+        footprints, ground = run.features(INPUT, survey.frame), Ground(run.raster(common.DTM, survey.frame))
+        with run.engine(survey.frame) as engine:
+            measured = measure_footprints(prepare_site(engine, survey, ground), footprints.geometry)
+        run.write_layer(OUTPUT, measured, survey.frame, footprints)

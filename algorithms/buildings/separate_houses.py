@@ -39,7 +39,6 @@ class SeparateHouses(Algorithm):
 
         heights = run.raster(NDSM)
         blocks = run.features(INPUT, heights.frame)
-        with run.job(heights.frame) as job:
-            job.use_raster(heights, max(heights.grid.cell, FINEST_CELL))
+        with run.job(heights, max(heights.grid.cell, FINEST_CELL)) as job:
             houses = separate_footprints(job, blocks.geometry, heights)
         run.write_layer(OUTPUT, houses, heights.frame, blocks, houses["row"])

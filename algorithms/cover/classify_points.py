@@ -42,16 +42,13 @@ class ClassifyPoints(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.io.copies import write_copy
-        from ...core.workflows.cover import cover_from_points, default_cell_size, point_columns
+        from ...core.workflows.cover import classify_cover
         from ...core.workflows.cover_products import point_labels
-        from ...core.workflows.terrain import terrain_from_points
+        from ...core.workflows.site import Ground, Loading, prepare_site
 
         survey = run.survey()
-        image, given = run.image(IMAGE, survey.frame), run.raster(common.DTM, survey.frame)
-        with run.job(survey.frame) as job:
-            points = job.load_points(survey, (*point_columns(survey), "label"), every_point=True)
-            job.use_grid(default_cell_size(points))
-            terrain = terrain_from_points(job, points, given=given)
-            cover = cover_from_points(job, points, terrain, image, run[CLASSIFIER])
-            labels = point_labels(job, points, terrain, cover, run[KEEP_OTHERS])
+        image, ground = run.image(IMAGE, survey.frame), Ground(run.raster(common.DTM, survey.frame))
+        with run.engine(survey.frame) as engine:
+            site = prepare_site(engine, survey, ground, Loading(labels=True, every_point=True))
+            labels = point_labels(site, classify_cover(site, image, run[CLASSIFIER]), run[KEEP_OTHERS])
             write_copy(survey, run[OUTPUT], run.progress, labels=labels)

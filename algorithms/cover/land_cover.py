@@ -6,7 +6,7 @@ from ..framework.base import Algorithm
 from ..framework.outputs import RasterOutput
 from ..framework.run import Run
 from ..main.shared import CELL_SIZE, CLASSIFIER, IMAGE
-from .shared import SOURCES, open_survey_or_surface
+from .shared import SOURCES, open_site
 
 OUTPUT = RasterOutput(
     "OUTPUT",
@@ -55,13 +55,12 @@ class LandCover(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.cover import cover_from_points, cover_from_surface
+        from ...core.workflows.cover import classify_cover
         from ...core.workflows.cover_products import cover_classes
 
-        with open_survey_or_surface(run, cell=run[CELL_SIZE]) as (job, points, surface, terrain):
-            classify = cover_from_points if points else cover_from_surface
-            cover = classify(job, points or surface, terrain, run.image(IMAGE, job.frame), run[CLASSIFIER])
-            job.export(cover_classes(cover), run[OUTPUT], dtype="uint8")
+        with open_site(run, cell=run[CELL_SIZE]) as site:
+            cover = classify_cover(site, run.image(IMAGE, site.job.frame), run[CLASSIFIER])
+            run.write_raster(OUTPUT, cover_classes(cover), site.job, dtype="uint8")
             for output, layer in ((PROBABILITY, cover.confidence), (VEGETATION_PROBABILITY, cover.foliage_probability)):
-                if run[output] and layer:
-                    job.export(layer, run[output])
+                if layer:
+                    run.write_raster(output, layer, site.job)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING
 
 from ...core.errors import SettingError
 from ...core.language import tr
@@ -13,41 +13,22 @@ from ..framework import common
 from ..framework.run import Run
 
 if TYPE_CHECKING:
-    from ...core.tiling.job import Job
-    from ...core.tiling.layers import Layer
+    from ...core.workflows.site import Site
 
 POINTS = replace(common.INPUT, optional=True)
 DSM = replace(common.DSM, help=tr("A raster to work from in place of a point cloud."), optional=True)
-#: What `open_survey_or_surface` reads.
+#: What `open_site` reads.
 SOURCES = (POINTS, common.WHOLE_FOLDER, DSM, common.DTM, common.CRS)
 
 
-class Opened(NamedTuple):
-    """A job with its grid chosen, and either points or a surface model."""
-
-    job: Job
-    points: Any
-    surface: Any
-    terrain: Layer
-
-
 @contextmanager
-def open_survey_or_surface(run: Run, *columns: str, cell: float | None = None) -> Iterator[Opened]:
-    """Start a job on whichever of the two was given, and find its ground."""
-    from ...core.workflows.cover import default_cell_size, point_columns, surface_cell_size
-    from ...core.workflows.terrain import terrain_from_points, terrain_from_surface
+def open_site(run: Run, cell: float | None = None, labels: bool = False) -> Iterator[Site]:
+    """Prepare whichever of the two was given."""
+    from ...core.workflows.site import Ground, Loading, prepare_site
 
     if run.is_given(POINTS) == run.is_given(DSM):
         raise SettingError(tr("Give either a point cloud or a surface model, but not both."))
-    if surface := run.raster(DSM):
-        given = run.raster(common.DTM, surface.frame)
-        with run.job(surface.frame) as job:
-            job.use_raster(surface, cell or surface_cell_size(surface))
-            yield Opened(job, None, surface, terrain_from_surface(job, surface, given=given))
-    else:
-        survey = run.survey(POINTS)
-        given = run.raster(common.DTM, survey.frame)
-        with run.job(survey.frame) as job:
-            points = job.load_points(survey, (*point_columns(survey), *columns))
-            job.use_grid(cell or default_cell_size(points))
-            yield Opened(job, points, None, terrain_from_points(job, points, given=given))
+    survey = run.raster(DSM) or run.survey(POINTS)
+    ground = Ground(run.raster(common.DTM, survey.frame))
+    with run.engine(survey.frame) as engine:
+        yield prepare_site(engine, survey, ground, Loading(labels=labels), cell)

@@ -12,7 +12,7 @@ from ..framework.inputs import Vector
 from ..framework.outputs import FileOutput, NumberOutput
 from ..framework.run import Run
 from ..main import shared as main
-from .shared import DSM, SOURCES, open_survey_or_surface
+from .shared import DSM, SOURCES, open_site
 
 if TYPE_CHECKING:
     from ...core.workflows.cover_training import Trained
@@ -66,22 +66,22 @@ class TrainClassifier(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.cover.classifier_file import read_classifier, write_classifier
-        from ...core.workflows.cover import point_source, surface_source
+        from ...core.workflows.cover import classifier_input
         from ...core.workflows.cover_training import fine_tune, truth_from_classes, truth_from_polygons
 
         by_polygons = run.is_given(BUILDINGS) or run.is_given(VEGETATION)
         if not by_polygons and (run.is_given(DSM) or run.is_given(AREA)):
             raise SettingError(tr("A surface model or a training area needs polygons of buildings or vegetation."))
         classifier = read_classifier(run[CLASSIFIER])
-        with open_survey_or_surface(run, "label") as (job, points, surface, terrain):
-            source = point_source(job, points, terrain) if points else surface_source(job, surface, terrain)
+        with open_site(run, labels=True) as site:
+            source, frame = classifier_input(site), site.job.frame
             if by_polygons:
                 layers = (BUILDINGS, VEGETATION, AREA)
-                shapes = (run.features(layer, job.frame).geometry if run.is_given(layer) else None for layer in layers)
-                truth = truth_from_polygons(job, source, *shapes)
+                shapes = (run.features(layer, frame).geometry if run.is_given(layer) else None for layer in layers)
+                truth = truth_from_polygons(source, *shapes)
             else:
-                truth = truth_from_classes(job, points, source)
-            trained = fine_tune(job, source, truth, classifier)
+                truth = truth_from_classes(site, source)
+            trained = fine_tune(source, truth, classifier)
         write_classifier(trained.classifier, run[OUTPUT])
         _report(run, trained)
 

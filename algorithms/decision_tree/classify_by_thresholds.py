@@ -124,7 +124,6 @@ class DecisionTree(Algorithm):
         features = (run.raster(raster, heights.frame, heights=False) for raster in (ECHO_RATIO, ROUGHNESS, ECHO_WIDTH))
         ratios, rough, widths = features
         thresholds = Thresholds(**{threshold.name.lower(): run[threshold] for threshold in THRESHOLDS})
-        with run.job(heights.frame) as job:
-            job.use_raster(heights)
+        with run.job(heights) as job:
             classes = classify_by_thresholds(job, heights, ratios, rough, widths, thresholds, run[RELATIVE_WIDTHS])
-            job.export(as_bytes(classes), run[OUTPUT])
+            run.write_raster(OUTPUT, as_bytes(classes), job)

@@ -5,7 +5,7 @@ from ..framework import common
 from ..framework.base import Algorithm
 from ..framework.outputs import PointCloudOutput, RasterOutput
 from ..framework.run import Run
-from ..points.shared import FEATURE_RADIUS, write_feature
+from .shared import FEATURE_RADIUS, write_feature
 
 OUTPUT = RasterOutput(
     "OUTPUT", tr("Echo ratio"), tr("The echo ratio of each cell's highest point, in per cent."), style="feature"

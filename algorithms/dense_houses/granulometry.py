@@ -53,12 +53,11 @@ class HouseGranulometry(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
-        from ...core.published.dense_houses.chain import find_scales, measure_granulometry, use_house_cells
+        from ...core.published.dense_houses.chain import find_scales, house_cell, measure_granulometry
         from ...core.published.dense_houses.report import write_granulometry_plot
 
         houses = run.raster(shared.HOUSES, heights=False)
-        with run.job(houses.frame) as job:
-            use_house_cells(job, houses)
+        with run.job(houses, house_cell(houses)) as job:
             granulometry = measure_granulometry(job, houses, run[MAX_RADIUS])
         start, peak = find_scales(granulometry, run[BREAK_FACTOR], run.progress)
         write_granulometry_plot(run[PLOT], granulometry, start, peak, Path(houses.path).name)

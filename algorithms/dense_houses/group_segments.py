@@ -60,7 +60,6 @@ class GroupSegments(Algorithm):
         segments = run.raster(common.SEGMENTS, heights=False)
         masks = run.features(MASKS, segments.frame).geometry
         large = shared.large_buildings(run, segments.frame)
-        with run.job(segments.frame) as job:
-            job.use_raster(segments)
+        with run.job(segments) as job:
             footprints = group_footprints(job, segments, masks, large, run[MIN_OVERLAP] / 100, run[MIN_AREA])
         run.write_layer(OUTPUT, footprints, segments.frame)

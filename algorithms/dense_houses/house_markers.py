@@ -33,6 +33,5 @@ class HouseMarkers(Algorithm):
         from ...core.published.dense_houses.chain import mark_domes
 
         domes = run.raster(DOMES, heights=False)
-        with run.job(domes.frame) as job:
-            job.use_raster(domes)
-            job.export(mark_domes(job, domes, run[PROMINENCE]), run[OUTPUT])
+        with run.job(domes) as job:
+            run.write_raster(OUTPUT, mark_domes(job, domes, run[PROMINENCE]), job)

@@ -32,12 +32,11 @@ class HouseMasks(Algorithm):
     parameters = (shared.HOUSES, MARKERS, RELIEF, common.EXTENT, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.published.dense_houses.chain import find_masks, use_house_cells
+        from ...core.published.dense_houses.chain import find_masks, house_cell
         from ...core.published.dense_houses.domes import Relief
 
         houses = run.raster(shared.HOUSES, heights=False)
         markers = run.raster(MARKERS, houses.frame, heights=False)
-        with run.job(houses.frame) as job:
-            use_house_cells(job, houses)
+        with run.job(houses, house_cell(houses)) as job:
             masks = find_masks(job, houses, markers, list(Relief)[run[RELIEF]])
         run.write_layer(OUTPUT, masks, houses.frame)

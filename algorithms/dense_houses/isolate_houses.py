@@ -31,11 +31,10 @@ class IsolateHouses(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
-        from ...core.published.dense_houses.chain import house_heights, use_house_cells
+        from ...core.published.dense_houses.chain import house_cell, house_heights
 
         heights = run.raster(common.NDSM, heights=False)
         vegetation = run.raster(shared.VEGETATION, heights.frame, heights=False)
         large = shared.large_buildings(run, heights.frame)
-        with run.job(heights.frame) as job:
-            use_house_cells(job, heights)
-            job.export(house_heights(job, heights, vegetation, large, run[common.MIN_HEIGHT]), run[OUTPUT])
+        with run.job(heights, house_cell(heights)) as job:
+            run.write_raster(OUTPUT, house_heights(job, heights, vegetation, large, run[common.MIN_HEIGHT]), job)

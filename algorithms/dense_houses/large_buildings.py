@@ -59,8 +59,7 @@ class LargeBuildings(Algorithm):
         segments = run.raster(common.SEGMENTS, heights=False)
         heights = run.raster(common.NDSM, segments.frame, heights=False)
         vegetation = run.raster(shared.VEGETATION, segments.frame, heights=False)
-        with run.job(segments.frame) as job:
-            job.use_raster(segments)
+        with run.job(segments) as job:
             standing = house_heights(job, heights, vegetation, None, run[common.MIN_HEIGHT])
             buildings = find_large_buildings(job, segments, standing, run[MIN_AREA], run[STRAIGHTNESS])
         run.write_layer(OUTPUT, buildings, segments.frame)

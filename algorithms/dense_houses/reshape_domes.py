@@ -46,9 +46,8 @@ class ReshapeDomes(Algorithm):
     parameters = (shared.HOUSES, START_SCALE, PEAK_SCALE, THIN_RADIUS, common.EXTENT, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.published.dense_houses.chain import build_domes, use_house_cells
+        from ...core.published.dense_houses.chain import build_domes, house_cell
 
         houses = run.raster(shared.HOUSES, heights=False)
-        with run.job(houses.frame) as job:
-            use_house_cells(job, houses)
-            job.export(build_domes(job, houses, run[START_SCALE], run[PEAK_SCALE], run[THIN_RADIUS]), run[OUTPUT])
+        with run.job(houses, house_cell(houses)) as job:
+            run.write_raster(OUTPUT, build_domes(job, houses, run[START_SCALE], run[PEAK_SCALE], run[THIN_RADIUS]), job)

@@ -77,5 +77,5 @@ THREADS = Integer(
 
 #: What `run.survey()` reads.
 SURVEY = (INPUT, WHOLE_FOLDER, CRS)
-#: What `run.job()` reads, beside EXTENT where an algorithm has it.
+#: What `run.engine()` reads, beside EXTENT where an algorithm has it.
 TILING = (TILE_SIZE, THREADS)

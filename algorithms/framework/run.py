@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from . import common
 from .destinations import Destination, check_destination
 from .inputs import HeightRaster, PointCloud, Raster, Vector
-from .outputs import VectorOutput
+from .outputs import RasterOutput, VectorOutput
 from .parameters import Arguments, Parameter
 
 if TYPE_CHECKING:
@@ -18,7 +19,9 @@ if TYPE_CHECKING:
     from ...core.io.frame import Frame
     from ...core.io.survey import Survey
     from ...core.table import Table
-    from ...core.tiling.job import Job
+    from ...core.tiling.engine import Engine
+    from ...core.tiling.export import Exportable
+    from ...core.tiling.job import Job, Placed
     from ...core.tiling.options import JobOptions
     from .features import Features
 
@@ -84,10 +87,28 @@ class Run(Arguments):
         extent = common.EXTENT.read(self, frame.crs)
         return JobOptions(self._shared(common.TILE_SIZE), self._shared(common.THREADS) or 0, extent=extent, **others)
 
-    def job(self, frame: Frame) -> Job:
+    def engine(self, frame: Frame, **options: Any) -> AbstractContextManager[Engine]:
+        """An engine for data in `frame`."""
+        from ...core.tiling.engine import start_engine
+
+        return start_engine(self.job_options(frame, **options), self.progress)
+
+    @contextmanager
+    def job(self, raster: Placed, cell: float | None = None) -> Iterator[Job]:
+        """A job on a raster's own cells, or on others of `cell` metres that cover it."""
         from ...core.tiling.job import Job
 
-        return Job(self.job_options(frame), self.progress)
+        with self.engine(raster.frame) as engine:
+            yield Job.over_raster(engine, raster, cell)
+
+    def write_raster(
+        self, output: RasterOutput, layer: Exportable, job: Job, *, heights: bool = False, dtype: str | None = None
+    ) -> None:
+        """Write a layer, if `output` is wanted. With `heights`, metres become the input's unit of height."""
+        from ...core.tiling.export import export_raster
+
+        if self[output]:
+            export_raster(job, layer, self[output], heights=heights, dtype=dtype)
 
     def write_layer(
         self,

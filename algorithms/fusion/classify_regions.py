@@ -6,8 +6,9 @@ from ..framework.base import Algorithm
 from ..framework.outputs import RasterOutput
 from ..framework.run import Run
 from ..imagery import shared
+from .shared import CLASSES_HELP, MARGIN, REGIONS, job_with_heights
 
-OUTPUT = RasterOutput("OUTPUT", tr("Bayes classes"), shared.CLASSES_HELP, style="cover")
+OUTPUT = RasterOutput("OUTPUT", tr("Bayes classes"), CLASSES_HELP, style="cover")
 
 
 class ClassifyRegions(Algorithm):
@@ -23,22 +24,20 @@ class ClassifyRegions(Algorithm):
         *common.SURVEY,
         common.REQUIRED_DTM,
         *shared.IMAGE,
-        shared.REGIONS,
+        REGIONS,
         common.MIN_HEIGHT,
-        shared.MARGIN,
+        MARGIN,
         common.EXTENT,
         common.THREADS,
         OUTPUT,
     )
 
     def execute(self, run: Run) -> None:
-        from ...core.published.fusion.chain import PointHeights, classify_by_bayes
+        from ...core.published.fusion.chain import classify_by_bayes
 
         survey = run.survey()
-        image, regions = run.image(frame=survey.frame), run.raster(shared.REGIONS, survey.frame, heights=False)
+        image, regions = run.image(frame=survey.frame), run.raster(REGIONS, survey.frame, heights=False)
         terrain = run.raster(common.REQUIRED_DTM, survey.frame)
-        with run.job(survey.frame) as job:
-            heights = PointHeights(job.load_points(survey), terrain)
-            job.use_raster(regions)
-            classes = classify_by_bayes(job, image, regions, heights, run[common.MIN_HEIGHT], run[shared.MARGIN])
-            job.export(classes, run[OUTPUT], dtype="uint8")
+        with job_with_heights(run, survey, terrain, regions) as (job, heights):
+            classes = classify_by_bayes(job, image, regions, heights, run[common.MIN_HEIGHT], run[MARGIN])
+            run.write_raster(OUTPUT, classes, job, dtype="uint8")

@@ -9,6 +9,7 @@ from ..framework.outputs import RasterOutput
 from ..framework.parameters import Number
 from ..framework.run import Run
 from ..imagery import shared
+from .shared import MARGIN as REGION_MARGIN
 
 AZIMUTH = Number(
     "AZIMUTH",
@@ -27,7 +28,7 @@ ELEVATION = Number(
     maximum=90,
 )
 MARGIN = replace(
-    shared.MARGIN,
+    REGION_MARGIN,
     help=tr("What lies this close to a roof, in metres, moves with it. Use about the spacing of the points."),
     default=1.5,
     advanced=True,
@@ -52,10 +53,11 @@ class CorrectLean(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.published.fusion.chain import straighten_image
-        from ...core.stages.imagery import use_finest
+        from ...core.stages.imagery import finest_cell
 
         heights = run.raster(common.NDSM, heights=False)
         image = run.image(frame=heights.frame)
-        with run.job(heights.frame) as job:
-            use_finest(job, heights, image)
-            job.export(straighten_image(job, image, heights, run[AZIMUTH], run[ELEVATION], run[MARGIN]), run[OUTPUT])
+        with run.job(heights, finest_cell(heights, image)) as job:
+            run.write_raster(
+                OUTPUT, straighten_image(job, image, heights, run[AZIMUTH], run[ELEVATION], run[MARGIN]), job
+            )

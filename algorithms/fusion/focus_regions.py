@@ -7,9 +7,10 @@ from ..framework.inputs import Raster
 from ..framework.outputs import RasterOutput
 from ..framework.run import Run
 from ..imagery import shared
+from .shared import CLASSES_HELP
 
 INDEX = Raster("INDEX", tr("Vegetation index"), tr("A raster that is high on leaves, such as NDVI."))
-OUTPUT = RasterOutput("OUTPUT", tr("Regions"), shared.CLASSES_HELP, style="cover")
+OUTPUT = RasterOutput("OUTPUT", tr("Regions"), CLASSES_HELP, style="cover")
 
 
 class FocusRegions(Algorithm):
@@ -25,14 +26,14 @@ class FocusRegions(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.published.fusion.chain import focus_regions
-        from ...core.stages.imagery import use_finest
+        from ...core.stages.imagery import finest_cell
 
         heights = run.raster(common.NDSM, heights=False)
         index = run.raster(INDEX, heights.frame, heights=False)
-        with run.job(heights.frame) as job:
-            use_finest(job, heights, index)
-            job.export(
+        with run.job(heights, finest_cell(heights, index)) as job:
+            run.write_raster(
+                OUTPUT,
                 focus_regions(job, heights, index, run[common.MIN_HEIGHT], run[shared.THRESHOLD]),
-                run[OUTPUT],
+                job,
                 dtype="uint8",
             )

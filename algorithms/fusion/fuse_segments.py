@@ -6,7 +6,7 @@ from ..framework.base import Algorithm
 from ..framework.outputs import RasterOutput
 from ..framework.parameters import Number
 from ..framework.run import Run
-from ..imagery import shared
+from .shared import CLASSES, CLASSES_HELP
 
 MIN_OVERLAP = Number(
     "MIN_OVERLAP",
@@ -16,7 +16,7 @@ MIN_OVERLAP = Number(
     minimum=0,
     maximum=100,
 )
-OUTPUT = RasterOutput("OUTPUT", tr("Fused classes"), shared.CLASSES_HELP, style="cover")
+OUTPUT = RasterOutput("OUTPUT", tr("Fused classes"), CLASSES_HELP, style="cover")
 
 
 class FuseSegments(Algorithm):
@@ -27,13 +27,12 @@ class FuseSegments(Algorithm):
         "Gives each colour segment the class that overlaps it best.\n"
         "The classes lose their speckle and take on the edges of the image. Pixels in no segment stay as they are."
     )
-    parameters = (common.SEGMENTS, shared.CLASSES, MIN_OVERLAP, common.EXTENT, common.THREADS, OUTPUT)
+    parameters = (common.SEGMENTS, CLASSES, MIN_OVERLAP, common.EXTENT, common.THREADS, OUTPUT)
 
     def execute(self, run: Run) -> None:
         from ...core.published.fusion.chain import fuse_segments
 
-        classes = run.raster(shared.CLASSES, heights=False)
+        classes = run.raster(CLASSES, heights=False)
         segments = run.raster(common.SEGMENTS, classes.frame, heights=False)
-        with run.job(classes.frame) as job:
-            job.use_raster(classes)
-            job.export(fuse_segments(job, segments, classes, run[MIN_OVERLAP] / 100), run[OUTPUT], dtype="uint8")
+        with run.job(classes) as job:
+            run.write_raster(OUTPUT, fuse_segments(job, segments, classes, run[MIN_OVERLAP] / 100), job, dtype="uint8")

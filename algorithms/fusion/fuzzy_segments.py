@@ -7,6 +7,7 @@ from ..framework.outputs import RasterOutput
 from ..framework.parameters import Number
 from ..framework.run import Run
 from ..imagery import shared
+from .shared import MARGIN, REGIONS
 
 CONTRAST = Number(
     "CONTRAST",
@@ -33,13 +34,12 @@ class FuzzySegments(Algorithm):
         "Edges cut the image into patches. Each patch's colours are clustered, and alike clusters are merged. The "
         "edge pixels then join the neighbour that is nearest in colour."
     )
-    parameters = (*shared.IMAGE, shared.REGIONS, shared.MARGIN, CONTRAST, common.EXTENT, common.THREADS, OUTPUT)
+    parameters = (*shared.IMAGE, REGIONS, MARGIN, CONTRAST, common.EXTENT, common.THREADS, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.segments import segment_regions
+        from ...core.published.fusion.chain import segment_regions
 
-        regions = run.raster(shared.REGIONS, heights=False)
+        regions = run.raster(REGIONS, heights=False)
         image = run.image(frame=regions.frame)
-        with run.job(regions.frame) as job:
-            job.use_raster(regions)
-            job.export(segment_regions(job, image, regions, run[shared.MARGIN], run[CONTRAST] / 100), run[OUTPUT])
+        with run.job(regions) as job:
+            run.write_raster(OUTPUT, segment_regions(job, image, regions, run[MARGIN], run[CONTRAST] / 100), job)

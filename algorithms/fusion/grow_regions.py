@@ -7,6 +7,7 @@ from ..framework.outputs import RasterOutput
 from ..framework.parameters import OptionalNumber
 from ..framework.run import Run
 from ..imagery import shared
+from .shared import CLASSES, CLASSES_HELP, REGIONS, job_with_heights
 
 REACH = OptionalNumber(
     "REACH",
@@ -15,7 +16,7 @@ REACH = OptionalNumber(
     minimum=0,
     maximum=50,
 )
-OUTPUT = RasterOutput("OUTPUT", tr("Refined classes"), shared.CLASSES_HELP, style="cover")
+OUTPUT = RasterOutput("OUTPUT", tr("Refined classes"), CLASSES_HELP, style="cover")
 
 
 class GrowRegions(Algorithm):
@@ -31,8 +32,8 @@ class GrowRegions(Algorithm):
         *common.SURVEY,
         common.REQUIRED_DTM,
         *shared.IMAGE,
-        shared.REGIONS,
-        shared.CLASSES,
+        REGIONS,
+        CLASSES,
         common.MIN_HEIGHT,
         REACH,
         common.EXTENT,
@@ -41,15 +42,11 @@ class GrowRegions(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
-        from ...core.published.fusion.chain import PointHeights, grow_from_seeds
+        from ...core.published.fusion.chain import grow_from_seeds
 
         survey = run.survey()
         image, terrain = run.image(frame=survey.frame), run.raster(common.REQUIRED_DTM, survey.frame)
-        classes, regions = (
-            run.raster(raster, survey.frame, heights=False) for raster in (shared.CLASSES, shared.REGIONS)
-        )
-        with run.job(survey.frame) as job:
-            heights = PointHeights(job.load_points(survey), terrain)
-            job.use_raster(classes)
+        classes, regions = (run.raster(raster, survey.frame, heights=False) for raster in (CLASSES, REGIONS))
+        with job_with_heights(run, survey, terrain, classes) as (job, heights):
             grown = grow_from_seeds(job, image, classes, regions, heights, run[common.MIN_HEIGHT], run[REACH])
-            job.export(grown, run[OUTPUT], dtype="uint8")
+            run.write_raster(OUTPUT, grown, job, dtype="uint8")

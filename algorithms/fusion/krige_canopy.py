@@ -75,15 +75,12 @@ class KrigeCanopy(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
-        from ...core.points.cloud import RETURN_COLUMNS
-        from ...core.workflows.canopy import canopy_cell_size, kriged_model
-        from ...core.workflows.terrain import terrain_from_points
+        from ...core.published.fusion.crown_chain import kriged_model
 
         survey = run.survey()
         mask = run.raster(MASK, survey.frame, heights=False)
         settings = KrigingSettings(run[MIN_HEIGHT], run[NEIGHBOURS], run[RANGE], run[NUGGET])
-        with run.job(survey.frame) as job:
-            points = job.load_points(survey, RETURN_COLUMNS)
-            job.use_grid(run[common.CELL_SIZE] or canopy_cell_size(points))
-            terrain = terrain_from_points(job, points, given=run.raster(common.DTM, survey.frame))
-            job.export(kriged_model(job, points, terrain, mask, settings), run[shared.CANOPY_OUTPUT])
+        with shared.canopy_site(run, survey) as site:
+            run.write_raster(
+                shared.CANOPY_OUTPUT, kriged_model(site.job, site.cloud, site.terrain, mask, settings), site.job
+            )

@@ -51,7 +51,6 @@ class SplitCrowns(Algorithm):
 
         canopy = run.raster(CANOPY)
         settings = ChannelSettings(run[MIN_HEIGHT], run[WINDOW], run[CURVATURE], run[MIN_AREA])
-        with run.job(canopy.frame) as job:
-            job.use_raster(canopy)
+        with run.job(canopy) as job:
             crowns = crowns_by_channels(job, canopy, settings)
         run.write_layer(OUTPUT, crowns, canopy.frame)

@@ -11,6 +11,7 @@ from ..framework.outputs import RasterOutput
 from ..framework.parameters import Number, Switch
 from ..framework.run import Run
 from ..imagery import shared
+from .shared import job_with_heights
 
 SHADOW = Raster("SHADOW", tr("Shadow mask"), tr("Pixels above 0 are left out of the training."), optional=True)
 THRESHOLD = replace(
@@ -69,20 +70,17 @@ class TreeOrGrass(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
-        from ...core.published.fusion.chain import PointHeights, separate_trees_from_grass, tree_mask
-        from ...core.stages.imagery import use_finest
+        from ...core.published.fusion.chain import separate_trees_from_grass, tree_mask
+        from ...core.stages.imagery import finest_cell
 
         if run[GRASS_HEIGHT] > run[TREE_HEIGHT]:
             raise SettingError(tr("GRASS_HEIGHT must not be above TREE_HEIGHT."))
         survey = run.survey()
         image, terrain = run.image(frame=survey.frame), run.raster(common.REQUIRED_DTM, survey.frame)
         shadow = run.raster(SHADOW, survey.frame, heights=False)
-        with run.job(survey.frame) as job:
-            heights = PointHeights(job.load_points(survey), terrain)
-            use_finest(job, terrain, image)
+        with job_with_heights(run, survey, terrain, terrain, finest_cell(terrain, image)) as (job, heights):
             training = run[TREE_HEIGHT], run[GRASS_HEIGHT]
             min_height = run[common.MIN_HEIGHT] if run[USE_HEIGHTS] else None
             classes = separate_trees_from_grass(job, image, shadow, heights, run[THRESHOLD], training, min_height)
-            job.export(classes, run[OUTPUT], dtype="uint8")
-            if run[TREES]:
-                job.export(tree_mask(classes), run[TREES])
+            run.write_raster(OUTPUT, classes, job, dtype="uint8")
+            run.write_raster(TREES, tree_mask(classes), job)

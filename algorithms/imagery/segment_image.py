@@ -35,13 +35,11 @@ class SegmentImage(Algorithm):
     parameters = (IMAGE, common.IMAGE_BANDS, DSM, SCALE, common.EXTENT, common.THREADS, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.stages.imagery import use_finest
-        from ...core.workflows.segments import segment_jointly
+        from ...core.stages.imagery import finest_cell, segment_jointly
 
         surface = run.raster(DSM)
         image = run.image(IMAGE, surface and surface.frame)
         if not (surface or image):
             raise SettingError(tr("Give an image, a surface model or both."))
-        with run.job((surface or image).frame) as job:
-            use_finest(job, surface, image)
-            job.export(segment_jointly(job, image, surface, run[SCALE]), run[OUTPUT])
+        with run.job(surface or image, finest_cell(surface, image)) as job:
+            run.write_raster(OUTPUT, segment_jointly(job, image, surface, run[SCALE]), job)

@@ -34,6 +34,5 @@ class ShadowMask(Algorithm):
         from ...core.stages.imagery import mask_shadow
 
         image = run.image()
-        with run.job(image.frame) as job:
-            job.use_raster(image)
-            job.export(mask_shadow(job, image, run[CLUSTERS]), run[OUTPUT])
+        with run.job(image) as job:
+            run.write_raster(OUTPUT, mask_shadow(job, image, run[CLUSTERS]), job)

@@ -44,9 +44,8 @@ class SpectralIndex(Algorithm):
 
         image = run.image()
         named = {1: indices.NDVI, 2: indices.RED_GREEN, 3: indices.GREEN_LEAF}
-        with run.job(image.frame) as job:
-            job.use_raster(image)
+        with run.job(image) as job:
             if run[INDEX] == TREE_COLOURS:
-                job.export(tree_colour_layer(job, image), run[OUTPUT])
+                run.write_raster(OUTPUT, tree_colour_layer(job, image), job)
             else:
-                job.export(index_layer(job, image, named.get(run[INDEX])), run[OUTPUT])
+                run.write_raster(OUTPUT, index_layer(job, image, named.get(run[INDEX])), job)

@@ -32,13 +32,17 @@ class VegetationMask(Algorithm):
     parameters = (IMAGE, common.IMAGE_BANDS, DSM, DTM, shared.THRESHOLD, common.EXTENT, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.stages.imagery import mask_vegetation, use_finest, vegetation_by_shape
+        from ...core.stages.imagery import finest_cell, mask_vegetation
+        from ...core.workflows.cover import classify_cover
+        from ...core.workflows.site import Ground, prepare_site
 
         surface = run.raster(DSM)
         image = run.image(IMAGE, surface and surface.frame)
         if not (surface or image):
             raise SettingError(tr("Give an image, a surface model or both."))
-        with run.job((surface or image).frame) as job:
-            by_shape = surface and vegetation_by_shape(job, surface, run.raster(DTM, surface.frame))
-            use_finest(job, surface, image)
-            job.export(mask_vegetation(job, image, run[shared.THRESHOLD], by_shape), run[OUTPUT], dtype="uint8")
+        with run.job(surface or image, finest_cell(surface, image)) as job:
+            by_shape = None
+            if surface:
+                site = prepare_site(job.engine, surface, Ground(run.raster(DTM, surface.frame)))
+                by_shape = classify_cover(site).vegetation
+            run.write_raster(OUTPUT, mask_vegetation(job, image, run[shared.THRESHOLD], by_shape), job, dtype="uint8")

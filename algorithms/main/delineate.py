@@ -46,10 +46,10 @@ class Delineate(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.delineate import delineate_points
+        from ...core.workflows.delineate import delineate
 
         survey = run.survey(skip_unreadable=run[SKIP_UNREADABLE])
         request = read_request(run, survey.frame, run[USE_GROUND_CLASS], run[SKIP_UNREADABLE])
         with run.progress.part(0.93):
-            found = delineate_points(survey, request, run.progress)
+            found = delineate(survey, request, run.progress)
         write_results(run, found)

@@ -24,10 +24,10 @@ class DelineateSurface(Algorithm):
     parameters = (common.DSM, *shared.SUPPORT, METHOD, *shared.TUNING, *shared.RESULTS)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.delineate import delineate_surface
+        from ...core.workflows.delineate import delineate
 
         surface = run.raster(common.DSM)
         request = shared.read_request(run, surface.frame)
         with run.progress.part(0.93):
-            found = delineate_surface(surface, request, run.progress)
+            found = delineate(surface, request, run.progress)
         shared.write_results(run, found)

@@ -31,4 +31,4 @@ class Amplitude(Algorithm):
         if "amplitude" not in survey.columns:
             raise InputError(tr("{path} has neither amplitude nor intensity.", path=survey.path))
         with point_job(run, survey, "amplitude") as (job, points):
-            job.export(echo_raster(job, points, "amplitude"), run[OUTPUT])
+            run.write_raster(OUTPUT, echo_raster(job, points, "amplitude"), job)

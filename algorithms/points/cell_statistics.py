@@ -61,4 +61,4 @@ class CellStatistics(Algorithm):
         (attribute, column), statistic = chosen_attribute(run), list(Statistic)[run[STATISTIC]]
         with point_job(run, run.survey(), attribute=attribute) as (job, points):
             raster = statistic_raster(job, points, column, statistic, run[PERCENTILE])
-            job.export(raster, run[OUTPUT], heights=column == "z" and statistic is not Statistic.COUNT)
+            run.write_raster(OUTPUT, raster, job, heights=column == "z" and statistic is not Statistic.COUNT)

@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ...core.points.cloud import RETURN_COLUMNS
 from ..framework import common
 from ..framework.base import Algorithm
 from ..framework.outputs import PointCloudOutput
@@ -37,11 +36,12 @@ class ClassifyGround(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.io.copies import write_copy
-        from ...core.workflows.terrain import FILTERS, filter_cell_size, ground_labels, terrain_from_points
+        from ...core.workflows.site import Ground, Loading, prepare_site
+        from ...core.workflows.terrain import FILTERS, filter_cell_size, ground_labels
 
-        survey = run.survey()
-        with run.job(survey.frame) as job:
-            points = job.load_points(survey, ["label", *RETURN_COLUMNS], every_point=True)
-            job.use_grid(filter_cell_size(points))
-            terrain = terrain_from_points(job, points, FILTERS[run[FILTER]], settings=read_settings(run))
-            write_copy(survey, run[OUTPUT], run.progress, labels=ground_labels(job, points, terrain, run[TOLERANCE]))
+        survey, ground = run.survey(), Ground(method=FILTERS[run[FILTER]], settings=read_settings(run))
+        with run.engine(survey.frame) as engine:
+            loading = Loading(radiometry=False, labels=True, every_point=True)
+            site = prepare_site(engine, survey, ground, loading, cell_for=filter_cell_size)
+            labels = ground_labels(site.job, site.cloud, site.terrain, run[TOLERANCE])
+            write_copy(survey, run[OUTPUT], run.progress, labels=labels)

@@ -45,4 +45,4 @@ class EchoWidth(Algorithm):
                 raise InputError(text)
             run.progress.assume(tr("{path} has no echo width, so the raster is empty.", path=survey.path), warn=True)
         with point_job(run, survey, "echo_width") as (job, points):
-            job.export(echo_raster(job, points, "echo_width"), run[OUTPUT])
+            run.write_raster(OUTPUT, echo_raster(job, points, "echo_width"), job)

@@ -61,6 +61,5 @@ class GridPoints(Algorithm):
         (attribute, column), method = chosen_attribute(run), list(Gridding)[run[METHOD]]
         with point_job(run, run.survey(), attribute=attribute) as (job, points):
             gridded = gridded_rasters(job, points, column, method, run[SEARCH_RADIUS], run[NEIGHBOURS])
-            job.export(gridded["values"], run[OUTPUT], heights=column == "z")
-            if run[SIGMA]:
-                job.export(gridded["sigma"], run[SIGMA], heights=column == "z")
+            run.write_raster(OUTPUT, gridded["values"], job, heights=column == "z")
+            run.write_raster(SIGMA, gridded["sigma"], job, heights=column == "z")

@@ -26,12 +26,11 @@ class InspectPointCloud(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.report.inspection import write_inspection
-        from ...core.tiling.job import Job
         from ...core.workflows.inspection import inspect_survey
 
         survey = run.survey(skip_unreadable=True)
-        with Job(run.job_options(survey.frame, skip_unreadable=True), run.progress) as job:
-            inspection = inspect_survey(job, survey)
+        with run.engine(survey.frame, skip_unreadable=True) as engine:
+            inspection = inspect_survey(engine, survey)
         for sentence in inspection.outlook:
             run.progress.show_message(sentence)
         write_inspection(run[REPORT], inspection)

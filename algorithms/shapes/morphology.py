@@ -56,6 +56,7 @@ class Morphology(Algorithm):
         classes = run.raster(INPUT, heights=False)
         avoid = run.raster(AVOID, classes.frame, heights=False)
         operation, kernel = list(Operation)[run[OPERATION]], list(Kernel)[run[KERNEL]]
-        with run.job(classes.frame) as job:
-            job.use_raster(classes)
-            job.export(as_bytes(morph(job, classes, operation, run[RADIUS], kernel, run[VALUE], avoid)), run[OUTPUT])
+        with run.job(classes) as job:
+            run.write_raster(
+                OUTPUT, as_bytes(morph(job, classes, operation, run[RADIUS], kernel, run[VALUE], avoid)), job
+            )

@@ -60,7 +60,6 @@ class Vectorise(Algorithm):
 
         classes = run.raster(INPUT, heights=False)
         heights = run.raster(NDSM, classes.frame, heights=False)
-        with run.job(classes.frame) as job:
-            job.use_raster(classes)
+        with run.job(classes) as job:
             polygons = vectorise(job, classes, run[VALUE], run[MIN_AREA], run[MIN_HOLE], heights)
         run.write_layer(OUTPUT, polygons, classes.frame)

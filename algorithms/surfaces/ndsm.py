@@ -22,10 +22,9 @@ class NormalisedSurface(Algorithm):
     parameters = (common.DSM, common.REQUIRED_DTM, common.EXTENT, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.terrain import above_terrain
+        from ...core.stages.heights import above_terrain
 
         surface = run.raster(common.DSM)
         terrain = run.raster(common.REQUIRED_DTM, surface.frame)
-        with run.job(surface.frame) as job:
-            job.use_raster(surface)
-            job.export(above_terrain(surface, terrain), run[OUTPUT])
+        with run.job(surface) as job:
+            run.write_raster(OUTPUT, above_terrain(surface, terrain), job)

@@ -54,6 +54,6 @@ class SurfaceModel(Algorithm):
 
         method = list(SurfaceMethod)[run[METHOD]]
         with point_job(run, run.survey()) as (job, points):
-            job.export(
-                surface_raster(job, points, method, run[SEARCH_RADIUS], run[MAX_SIGMA]), run[OUTPUT], heights=True
+            run.write_raster(
+                OUTPUT, surface_raster(job, points, method, run[SEARCH_RADIUS], run[MAX_SIGMA]), job, heights=True
             )

@@ -21,7 +21,6 @@ class TerrainFromSurface(Algorithm):
         from ...core.workflows.terrain import FILTERS, on_job_grid, terrain_from_surface
 
         surface = run.raster(common.DSM)
-        with run.job(surface.frame) as job:
-            job.use_raster(surface)
+        with run.job(surface) as job:
             terrain = terrain_from_surface(job, surface, FILTERS[run[FILTER]], settings=read_settings(run))
-            job.export(on_job_grid(terrain), run[TERRAIN], heights=True)
+            run.write_raster(TERRAIN, on_job_grid(terrain), job, heights=True)

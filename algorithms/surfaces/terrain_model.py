@@ -4,7 +4,7 @@ from ...core.language import tr
 from ..framework import common
 from ..framework.base import Algorithm
 from ..framework.run import Run
-from ..points.shared import point_job
+from ..points.shared import state_cell_size
 from ..points.terrain_methods import FILTER_OR_CLASS, SETTINGS, TERRAIN, read_settings
 
 
@@ -20,9 +20,12 @@ class TerrainModel(Algorithm):
     parameters = (*common.SURVEY, FILTER_OR_CLASS, common.CELL_SIZE, *SETTINGS, common.EXTENT, *common.TILING, TERRAIN)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.terrain import TerrainMethod, on_job_grid, terrain_from_points
+        from ...core.workflows.site import Ground, Loading, prepare_site
+        from ...core.workflows.terrain import TerrainMethod, on_job_grid
 
-        method = list(TerrainMethod)[run[FILTER_OR_CLASS]]
-        with point_job(run, run.survey(), "label") as (job, points):
-            terrain = terrain_from_points(job, points, method, settings=read_settings(run))
-            job.export(on_job_grid(terrain), run[TERRAIN], heights=True)
+        survey = run.survey()
+        ground = Ground(method=list(TerrainMethod)[run[FILTER_OR_CLASS]], settings=read_settings(run))
+        with run.engine(survey.frame) as engine:
+            site = prepare_site(engine, survey, ground, Loading(radiometry=False), run[common.CELL_SIZE])
+            state_cell_size(site.job)
+            run.write_raster(TERRAIN, on_job_grid(site.terrain), site.job, heights=True)

@@ -64,8 +64,7 @@ class DelineateTrees(Algorithm):
 
         canopy = run.raster(CANOPY)
         settings = TreeSettings(CrownMethod(run[METHOD]), run[MIN_HEIGHT], run[MIN_AREA])
-        with run.job(canopy.frame) as job:
-            job.use_raster(canopy)
+        with run.job(canopy) as job:
             crowns, tops = trees_from_canopy(job, canopy, settings, run.image(IMAGE, canopy.frame))
         run.write_layer(TREES, crowns, canopy.frame)
         run.write_layer(TREE_TOPS, tops, canopy.frame)

@@ -6,7 +6,7 @@ from ..framework import common
 from ..framework.base import Algorithm
 from ..framework.parameters import Number
 from ..framework.run import Run
-from .shared import CANOPY_OUTPUT
+from .shared import CANOPY_OUTPUT, canopy_site
 
 PIT_DEPTH = Number(
     "PIT_DEPTH",
@@ -30,13 +30,9 @@ class PitFreeCanopy(Algorithm):
     parameters = (*common.SURVEY, common.DTM, common.CELL_SIZE, PIT_DEPTH, common.EXTENT, *common.TILING, CANOPY_OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.points.cloud import RETURN_COLUMNS
-        from ...core.workflows.canopy import canopy_cell_size, pit_free_model
-        from ...core.workflows.terrain import terrain_from_points
+        from ...core.stages.canopy import pit_free_model
 
-        survey = run.survey()
-        with run.job(survey.frame) as job:
-            points = job.load_points(survey, RETURN_COLUMNS)
-            job.use_grid(run[common.CELL_SIZE] or canopy_cell_size(points))
-            terrain = terrain_from_points(job, points, given=run.raster(common.DTM, survey.frame))
-            job.export(pit_free_model(job, points, terrain, run[PIT_DEPTH]), run[CANOPY_OUTPUT])
+        with canopy_site(run, run.survey()) as site:
+            run.write_raster(
+                CANOPY_OUTPUT, pit_free_model(site.job, site.cloud, site.terrain, run[PIT_DEPTH]), site.job
+            )

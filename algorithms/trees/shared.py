@@ -1,12 +1,22 @@
-"""Parameters that several tree algorithms have."""
+"""What several tree algorithms have in common."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
 from ...core.language import tr
 from ...core.trees import settings
+from ..framework import common
 from ..framework.inputs import HeightRaster
 from ..framework.outputs import RasterOutput
 from ..framework.parameters import Number
+from ..framework.run import Run
+
+if TYPE_CHECKING:
+    from ...core.io.survey import Survey
+    from ...core.workflows.site import Site
 
 CANOPY = HeightRaster(
     "INPUT",
@@ -30,3 +40,14 @@ MIN_AREA = Number(
 CANOPY_OUTPUT = RasterOutput(
     "OUTPUT", tr("Canopy height model"), tr("The height above the ground, in metres."), style="heights"
 )
+
+
+@contextmanager
+def canopy_site(run: Run, survey: Survey) -> Iterator[Site]:
+    """The survey on cells of CELL_SIZE, or else on those that suit a canopy, over DTM or its own ground."""
+    from ...core.stages.canopy import canopy_cell_size
+    from ...core.workflows.site import Ground, Loading, prepare_site
+
+    ground = Ground(run.raster(common.DTM, survey.frame))
+    with run.engine(survey.frame) as engine:
+        yield prepare_site(engine, survey, ground, Loading(radiometry=False), run[common.CELL_SIZE], canopy_cell_size)

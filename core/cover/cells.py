@@ -7,11 +7,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum
 from functools import cached_property
+from typing import TypedDict
 
 import numpy as np
 
-from ..arrays import Array, BoolArray, FloatArray, IntArray
+from ..arrays import Array, BoolArray, FloatArray, Heights, IntArray
 from ..jit import kernel
+from ..points.cloud import point_spacing
 from ..points.index import PointIndex
 from ..shapes.morphology import dilate
 from ..surfaces.samples import mean_points
@@ -24,6 +26,7 @@ _LEAST_FILL = 1.0  # metres
 MOST_FILL = 5  # cells, which bounds the halo
 _NOT_RECORDED = -1.0  # in place of a share of returns, where 0 would say that no pulse was split
 _DENSE = 1.5  # pulses per square metre, from which a 0.5 m cell has a point in it or next to it
+_FINEST_SURFACE = 0.4  # metres: a finer surface model is classified on cells of 0.5 m, as it was in training
 
 _TOP, _UNDER = range(2)
 _RAISED, _PASSED, _SPLIT, _ON_TOP = range(4)
@@ -51,6 +54,14 @@ class Sheet:
     south: FloatArray
 
 
+class CellHeights(TypedDict):
+    """What post-processing needs of `Cells`."""
+
+    top: Heights
+    under: Heights  #: of the lowest raised last return
+    gap: FloatArray
+
+
 @dataclass(frozen=True)
 class Cells:
     """Rasters that sum up a survey. An empty cell repeats the cell of the nearest point, except in `sheets`."""
@@ -76,10 +87,9 @@ class Cells:
         return np.flatnonzero(self.raised | (dilate(self.raised, 1.5) & (self.gap > 0)))
 
     @property
-    def heights(self) -> dict[str, FloatArray]:
-        """What must be kept for post-processing: "top", the lowest last return "under" it, and "gap"."""
+    def heights(self) -> CellHeights:
         under = self.measures.get("under_height", np.zeros_like(self.height))
-        return {"top": self.height, "under": under, "gap": self.gap}
+        return {"top": Heights(self.height), "under": Heights(under), "gap": self.gap}
 
     def filled(self, raster: Array) -> Array:
         """The raster with each empty cell given the value of the cell that it repeats."""
@@ -95,6 +105,11 @@ class Cells:
 def cell_size_for(density: float) -> float:
     """The cell size, in metres, at which a survey of so many pulses per square metre is classified."""
     return 0.5 if density >= _DENSE else 1.0
+
+
+def cell_size_of_surface(resolution: float) -> float:
+    """The cell size, in metres, at which a surface model is classified: its own, unless that is very fine."""
+    return resolution if resolution >= _FINEST_SURFACE else 0.5
 
 
 def cells_of_points(cloud: PointIndex, heights: FloatArray, terrain: FloatArray, density: float) -> Cells:
@@ -129,10 +144,10 @@ def cells_of_points(cloud: PointIndex, heights: FloatArray, terrain: FloatArray,
 
 
 def cells_of_surface(
-    surface: FloatArray, terrain: FloatArray, size: float, resolution: float, kind: Kind = Kind.SURFACE
+    surface: FloatArray, terrain: FloatArray, cell: float, resolution: float, kind: Kind = Kind.SURFACE
 ) -> Cells:
-    """Sum up a surface model on cells of `size` metres, whose own cells were `resolution` metres."""
-    centred, height = np.zeros(surface.shape, np.float32), surface - terrain
+    """Sum up a surface model on cells of `cell` metres, whose own cells were `resolution` metres."""
+    size, centred, height = float(cell), np.zeros(surface.shape, np.float32), surface - terrain
     source, gap = _nearest_points(Sheet(height, centred, centred), size, size**-2)
     top = Sheet(np.where(height >= RAISED, surface, np.float32(np.nan)), centred, centred)
     density = max(resolution, size) ** -2
@@ -141,7 +156,7 @@ def cells_of_surface(
 
 def cells_of_matched_points(cloud: PointIndex, terrain: FloatArray, density: float) -> Cells:
     """Sum up points from image matching as a surface through their means, which evens out some of their noise."""
-    cells = cells_of_surface(mean_points(cloud).z, terrain, float(cloud.grid.cell), density**-0.5, Kind.MATCHED)
+    cells = cells_of_surface(mean_points(cloud).z, terrain, cloud.grid.cell, point_spacing(density), Kind.MATCHED)
     tops = np.where(cloud.counts > 0, cloud.starts[:-1].reshape(cloud.grid.shape), -1)
     return replace(cells, radiometry=_radiometry(cloud, cells.filled(tops)))
 
@@ -156,7 +171,7 @@ def _with_none(values: Array) -> FloatArray:
 
 
 def _nearest_points(sheet: Sheet, size: float, density: float) -> tuple[IntArray, FloatArray]:
-    reach = max(_SPACINGS_FILLED / math.sqrt(max(density, 1e-6)), _LEAST_FILL)
+    reach = max(_SPACINGS_FILLED * point_spacing(density), _LEAST_FILL)
     source, gap = np.empty(sheet.z.shape, np.intp), np.zeros(sheet.z.shape, np.float32)
     _find_nearest(sheet.z, sheet.east, sheet.south, size, min(reach, MOST_FILL * size), source, gap)
     return source, gap

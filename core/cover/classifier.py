@@ -4,14 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import TypeAlias, TypedDict
 
 from ..arrays import FloatArray
-from .cells import Cells, Kind
+from .cells import CellHeights, Cells, Kind
 from .features import Description
 from .forest import Features, Forest, probability
 
 REACH = 40  # cells: the planes and the means of both forests, end to end
+
+
+class Probabilities(TypedDict):
+    """Rasters that are 0 on the ground. A crown over a roof is likely to be both."""
+
+    building: FloatArray
+    vegetation: FloatArray
+
+
+class Classified(Probabilities, CellHeights):
+    """All that is kept of the cells, which includes a band for each of `Cells.radiometry`."""
 
 
 @dataclass(frozen=True)
@@ -27,10 +38,9 @@ class Cascade:
         features = description.with_context(first)
         return features, first + self.second.log_odds(features)
 
-    def probabilities(self, cells: Cells) -> dict[str, FloatArray]:
-        """Rasters of the probability of "building" and of "vegetation", 0 on the ground, and `Cells.heights`."""
+    def probabilities(self, cells: Cells) -> Probabilities:
         building, vegetation = probability(self.examine(Description(cells))[1])
-        return {"building": cells.raster(building), "vegetation": cells.raster(vegetation), **cells.heights}
+        return {"building": cells.raster(building), "vegetation": cells.raster(vegetation)}
 
 
 Classifier: TypeAlias = Mapping[Kind, Cascade]

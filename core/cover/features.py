@@ -85,7 +85,7 @@ class Description:
 
     def _of_shape(self) -> Named:
         cells, height = self.cells, self._height
-        yield "pulses_per_cell", np.float32(min(cells.density * cells.size**2, _FULL))
+        yield "pulses_per_cell", np.array(min(cells.density * cells.size**2, _FULL), np.float32)
         yield "gap", cells.gap
         yield "height", np.minimum(height, _TALL)
         for window, planes in self._planes.items():
@@ -117,7 +117,7 @@ class Description:
 
     def _of_texture(self) -> Named:
         cells = self.cells
-        yield "cell_size", np.float32(cells.size)
+        yield "cell_size", np.array(cells.size, np.float32)
         bends = dict(least_bends(self._top))
         yield from bends.items()
         signs = {f"{window}_flat": self._flatness(window) for window in self._planes}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..arrays import BoolArray, Elevations, Heights, IntArray
 from ..points.classes import PointClass
 from ..points.index import PointIndex
 from ..points.noise import find_noise
@@ -19,7 +19,7 @@ _WALL_FOOT = 0.3  # metres: a roof's cells show the ground only along its edge
 
 
 def classify_points(
-    cloud: PointIndex, terrain: FloatArray, building: BoolArray, roof: FloatArray, canopy: FloatArray
+    cloud: PointIndex, terrain: Elevations, building: BoolArray, roof: Heights, canopy: Heights
 ) -> IntArray:
     """Return each point's class, given rasters of a `Cover` on the cloud's grid.
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from typing import TypedDict
 
 import numpy as np
 from scipy import ndimage
 
-from ..arrays import Array, BoolArray, FloatArray, IntArray
+from ..arrays import BoolArray, FloatArray, Heights, IntArray
 from .cells import RAISED
 from .spread import means_within
 
@@ -23,26 +23,38 @@ _LOOSE = 1.0  # metres: a return under a crown this far above the roof around it
 _STEEPEST_CROWN = 8.0  # rise over run: steeper than the tip of any conifer
 
 
-def decide_cover(opinion: Mapping[str, FloatArray], size: float) -> dict[str, Array]:
-    """Return the rasters of a `Cover`, given those of `Cascade.probabilities` on cells of `size` metres."""
-    height, confidence = opinion["top"], np.nan_to_num(opinion["building"])
-    raised, void = height >= RAISED, np.isnan(height)
-    possible = raised | (opinion["gap"] > 0)
-    building, foliage = possible & (confidence > _LIKELY), possible & (opinion["vegetation"] > _LIKELY)
-    foliage |= (opinion["gap"] > 0) & ~building & (_neighbours(foliage) >= _AMONG_LEAVES)
-    holes = _holes(building, void | (height >= TREE_HEIGHT) & ~foliage, size)
-    building = building & ~_specks(building, confidence, size) | holes
-    top = _fill(height, (building | foliage) & ~raised, raised)
-    building &= top >= RAISED
-    vegetation = foliage & (top >= TREE_HEIGHT)
+class CoverBands(TypedDict):
+    """The rasters of a `Cover`."""
+
+    building: BoolArray
+    vegetation: BoolArray
+    confidence: FloatArray
+    roof: Heights
+    canopy: Heights
+    surface: Heights
+    foliage_probability: FloatArray
+
+
+def decide_cover(
+    building: FloatArray, vegetation: FloatArray, top: Heights, under: Heights, gap: FloatArray, cell: float
+) -> CoverBands:
+    """Return the cover, given two probabilities and the `CellHeights`, on cells of `cell` metres."""
+    confidence, raised, void = np.nan_to_num(building), top >= RAISED, np.isnan(top)
+    possible = raised | (gap > 0)
+    built, foliage = possible & (confidence > _LIKELY), possible & (vegetation > _LIKELY)
+    foliage |= (gap > 0) & ~built & (_neighbours(foliage) >= _AMONG_LEAVES)
+    holes = _holes(built, void | (top >= TREE_HEIGHT) & ~foliage, cell)
+    built = built & ~_specks(built, confidence, cell) | holes
+    surface = _fill(top, (built | foliage) & ~raised, raised)
+    built &= surface >= RAISED
     return {
-        "building": building,
-        "vegetation": vegetation,
-        "confidence": np.where(void, np.where(building, np.float32(0.5), np.float32(np.nan)), confidence),
-        "roof": _roof(top, opinion["under"], building, foliage),
-        "canopy": _canopy(top, foliage, size),
-        "surface": top,
-        "foliage_probability": np.where(void, np.float32(np.nan), opinion["vegetation"]),
+        "building": built,
+        "vegetation": foliage & (surface >= TREE_HEIGHT),
+        "confidence": np.where(void, np.where(built, np.float32(0.5), np.float32(np.nan)), confidence),
+        "roof": Heights(_roof(surface, under, built, foliage)),
+        "canopy": Heights(_canopy(surface, foliage, cell)),
+        "surface": Heights(surface),
+        "foliage_probability": np.where(void, np.float32(np.nan), vegetation),
     }
 
 

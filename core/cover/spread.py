@@ -40,7 +40,7 @@ def means_along(
 
 @vector_kernel
 def _average(
-    values: FloatArray, surface: FloatArray, step: int, sharpness: float, scratch: FloatArray, means: FloatArray
+    values: FloatArray, surface: FloatArray, step: int, sharpness: np.float32, scratch: FloatArray, means: FloatArray
 ) -> None:
     height, width = surface.shape
     zero, one = np.float32(0), np.float32(1)

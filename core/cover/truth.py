@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, BoolArray, FloatArray
+from ..arrays import BoolArray, Elevations, FloatArray, Heights
 from ..points.classes import VEGETATION_CLASSES, PointClass
 from ..points.index import PointIndex
 from ..shapes.morphology import dilate
+from ..surfaces.ground import heights_above
 from .boosting import Examples
 from .cells import RAISED, Cells, cells_of_points
 from .forest import Features
-from .postprocessing import TREE_HEIGHT, decide_cover
+from .postprocessing import TREE_HEIGHT, CoverBands, decide_cover
 
 OVERHANG = 0.75  # metres
 UNJUDGED_CLASSES = (7, 12, 18, 64, 65, 66, 67)  # noise, overlap, and IGN France's artefacts and doubts
@@ -51,15 +52,16 @@ def truth_of_masks(building: BoolArray | None, vegetation: BoolArray | None, siz
     return truth
 
 
-def cover_of_classes(cloud: PointIndex, heights: FloatArray, terrain: FloatArray, density: float) -> dict[str, Array]:
-    """The rasters of a `Cover` for points whose classes are trusted, at `density` pulses per square metre."""
+def cover_of_classes(cloud: PointIndex, terrain: Elevations, density: float) -> CoverBands:
+    """The cover for points whose classes are trusted, at `density` pulses per square metre."""
+    heights = heights_above(cloud, terrain)
     roofs, leaves = cloud["label"] == PointClass.BUILDING, np.isin(cloud["label"], VEGETATION_CLASSES)
     cells = cells_of_points(cloud, heights, terrain, density)
     roof, canopy = (cells.filled(_highest(cloud, heights, points)) for points in (roofs, leaves))
-    chances = {"building": (roof > 0).astype(np.float32), "vegetation": (canopy >= TREE_HEIGHT).astype(np.float32)}
-    cover = decide_cover(chances | cells.heights, cells.size)
-    cover["roof"] = np.where(roof > 0, roof, cover["roof"])
-    cover["canopy"] = np.where(np.isnan(cells.height), np.float32(np.nan), canopy)
+    building, vegetation = (roof > 0).astype(np.float32), (canopy >= TREE_HEIGHT).astype(np.float32)
+    cover = decide_cover(building, vegetation, **cells.heights, cell=cells.size)
+    cover["roof"] = Heights(np.where(roof > 0, roof, cover["roof"]))
+    cover["canopy"] = Heights(np.where(np.isnan(cells.height), np.float32(np.nan), canopy))
     return cover
 
 

@@ -69,6 +69,9 @@ class SpectralIndex:
     formula: Callable[[Bands], FloatArray]
     needs: tuple[str, ...]
 
+    def of(self, bands: Bands) -> FloatArray:
+        return self.formula(bands)
+
     def check(self, bands: Collection[str]) -> None:
         """Raise an `InputError` unless an image with these bands can give this index."""
         _require(self.needs, bands)

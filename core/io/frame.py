@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..grid import Bounds
 from ..language import tr
 from ..progress import Progress
+from ..table import Table
 from . import crs as systems
 from .crs import Reference
 
@@ -112,6 +113,12 @@ class Frame:
         if np.any(broken) and np.ndim(moved):
             moved[broken] = shapely.buffer(shapely.make_valid(moved[broken]), 0)
         return moved
+
+
+def centres_in_crs(table: Table, frame: Frame) -> Table:
+    """Turn ellipses' centres into the input's coordinates, since writers convert only geometry."""
+    x, y = frame.from_metres(table["centre_x"], table["centre_y"])
+    return table.with_columns(centre_x=x, centre_y=y)
 
 
 def map_bounds(bounds: Bounds, mapping: Mapping2D) -> Bounds:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -28,6 +29,11 @@ COLUMN_TYPES: Mapping[str, type] = {
 
 #: The columns from which a survey's pulses are counted.
 RETURN_COLUMNS = ("return_number", "return_count")
+
+
+def point_spacing(density: float) -> float:
+    """The distance in metres between points that lie evenly at `density` per square metre; 0 if there are none."""
+    return 1 / math.sqrt(density) if density else 0.0
 
 
 @dataclass(frozen=True)

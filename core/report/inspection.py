@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ..inspection.census import WIDTH_EDGES, Census
 from ..io import crs as systems
 from ..io.frame import map_bounds
 from ..io.las.cloud import LasCloud
-from ..io.survey import CloudFile
+from ..io.survey import CloudFile, Survey
 from ..language import tr
 from .charts import binned_histogram, histogram, round_step
 from .colours import HEIGHT_RAMP
@@ -19,11 +19,18 @@ from .maps import raster_map
 from .markup import MISSING, Html, number
 from .page import bullets, facts, key_figures, paragraph, section, side_by_side, table, write_page
 
-if TYPE_CHECKING:
-    from ..workflows.inspection import Inspection
-
 _LISTED_FILES = 100
 _WIDTH_BINS = 30
+
+
+@dataclass(frozen=True)
+class Inspection:
+    survey: Survey
+    census: Census
+    density: float  # points per square metre where there are any, as the main job measures it
+    pulse_density: float
+    assumptions: list[str]  # made in reading the files
+    outlook: list[str]
 
 
 def write_inspection(path: Path, inspection: Inspection) -> None:

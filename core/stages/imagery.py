@@ -1,34 +1,31 @@
-"""Stages that need only an image: indices, a vegetation mask and a shadow mask."""
+"""Stages on an image: indices, masks of vegetation and shadow, and segments."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from functools import partial
 
 import numpy as np
 
-from ..arrays import Array, FloatArray, IntArray
+from ..arrays import BoolArray, FloatArray, IntArray
 from ..errors import InputError
 from ..grid import Grid
 from ..imagery.indices import Bands, SpectralIndex, best_vegetation_index, tree_colours, vegetation_index
+from ..imagery.segmentation import segment
 from ..imagery.shadows import ShadowModel, colour_histogram
 from ..imagery.vegetation import SPECKLE, index_histogram, vegetation_mask, vegetation_threshold
 from ..io.images import ImageSource
 from ..io.rasters import RasterSource
 from ..language import tr
 from ..tiling.job import Job
-from ..tiling.layers import Derived, Layer
-from ..workflows.cover import cover_from_surface
-from ..workflows.terrain import terrain_from_surface
+from ..tiling.layers import Layer, derive
+from ..tiling.segments import join_segments
 
 FINEST_PIXEL = 0.2  # metres: a finer image shows tiles and twigs, and no more of an outline
 _CELL_DECIMALS = 3  # a reprojected image has cells of no round size
-_CLASSIFIER_CELL = 0.5
 
 
-def use_finest(job: Job, heights: RasterSource | None, image: ImageSource | RasterSource | None) -> None:
-    """Work on the finer cells of the two, over the area of `heights` if it is given."""
+def finest_cell(heights: RasterSource | None, image: ImageSource | RasterSource | None) -> float | None:
+    """The finer cell size of the two, for a job on the first that is given; None if that is its own."""
     sources = [source for source in (heights, image) if source is not None]
     if not sources[0].grid.bounds.intersects(sources[-1].grid.bounds):
         text = tr(
@@ -39,69 +36,70 @@ def use_finest(job: Job, heights: RasterSource | None, image: ImageSource | Rast
         raise InputError(text)
     finest = round(min(source.grid.cell for source in sources), _CELL_DECIMALS)
     cell = max(finest, FINEST_PIXEL)
-    job.use_raster(sources[0], None if math.isclose(cell, sources[0].grid.cell, rel_tol=1e-3) else cell)
+    return None if math.isclose(cell, sources[0].grid.cell, rel_tol=1e-3) else cell
 
 
-def index_layer(job: Job, image: ImageSource, index: SpectralIndex | None = None) -> Layer:
+def index_layer(job: Job, image: ImageSource, index: SpectralIndex | None = None) -> Layer[FloatArray]:
     """One spectral index of the image: by default, the best for vegetation."""
     index = index or best_vegetation_index(image.bands)
     index.check(image.bands)
     job.progress.assume(tr("The index is {name}.", name=index.name))
-    return job.rasterise("index", partial(_apply, index.formula), image)
+    return job.rasterise("index", index.of, bands=image)
 
 
-def tree_colour_layer(job: Job, image: Layer) -> Layer:
+def tree_colour_layer(job: Job, image: Layer[Bands]) -> Layer[Bands]:
     """The three tree colours, as named bands."""
-    return job.rasterise("tree-colours", _tree_colours, image)
+    return job.rasterise("tree-colours", _tree_colours, bands=image)
 
 
-def histogram_threshold(job: Job, index: Layer) -> float:
+def histogram_threshold(job: Job, index: Layer[FloatArray]) -> float:
     """The value of a vegetation index at which leaves begin, from the whole survey's histogram."""
-    return vegetation_threshold(np.sum(job.gather("index-histogram", _histogram, index), axis=0))
+    return vegetation_threshold(np.sum(job.gather("index-histogram", index_histogram, index=index), axis=0))
 
 
-def find_threshold(job: Job, index: Layer) -> float:
+def find_threshold(job: Job, index: Layer[FloatArray]) -> float:
     """`histogram_threshold`, logged."""
     threshold = histogram_threshold(job, index)
     job.progress.assume(tr("A vegetation index above {value:.2f} is taken as vegetation.", value=threshold))
     return threshold
 
 
-def vegetation_by_shape(job: Job, surface: RasterSource, terrain: Layer | None) -> Layer:
-    """A mask of the trees that the trained classifier finds in a surface model. It sets the job's grid."""
-    job.use_raster(surface, max(surface.grid.cell, _CLASSIFIER_CELL))
-    return cover_from_surface(job, surface, terrain or terrain_from_surface(job, surface)).vegetation
-
-
-def mask_vegetation(job: Job, image: Layer | None, threshold: float | None, trees: Layer | None = None) -> Layer:
+def mask_vegetation(
+    job: Job, image: Layer[Bands] | None, threshold: float | None, trees: Layer[BoolArray] | None = None
+) -> Layer[FloatArray]:
     """1 where the image is green or the mask `trees` is set, 0 elsewhere, and NaN where there is neither."""
     greenness = None
     if image is not None:
-        index = Derived(vegetation_index, image)
-        greenness = Derived(partial(np.add, -(find_threshold(job, index) if threshold is None else threshold)), index)
-    return job.rasterise("vegetation-mask", vegetation_mask, greenness, trees, halo=5 * SPECKLE)
+        index = derive(vegetation_index, bands=image)
+        greenness = derive(
+            _excess, index=index, threshold=find_threshold(job, index) if threshold is None else threshold
+        )
+    return job.rasterise("vegetation-mask", vegetation_mask, halo=5 * SPECKLE, greenness=greenness, trees=trees)
 
 
-def mask_shadow(job: Job, image: Layer, clusters: int) -> Layer:
+def mask_shadow(job: Job, image: Layer[Bands], clusters: int) -> Layer[BoolArray]:
     """True in shadow. The clusters are those of the whole image."""
-    model = ShadowModel.fit(np.sum(job.gather("colours", _colour_histogram, image), axis=0), clusters)
+    model = ShadowModel.fit(np.sum(job.gather("colours", colour_histogram, bands=image), axis=0), clusters)
     if not model.has_shadow:
         job.progress.assume(tr("No part of the image is dark enough to be shadow."))
-    return job.rasterise("shadow", partial(_apply, model.find), image)
+    return job.rasterise("shadow", model.find, bands=image)
 
 
-def _apply(formula: Callable[[Bands], Array], grid: Grid, bands: Bands) -> Array:
-    return formula(bands)
+def segment_jointly(
+    job: Job, image: Layer[Bands] | None, surface: Layer[FloatArray] | None, scale: float
+) -> Layer[IntArray]:
+    """Segments of like colour and unbroken height. `scale` is in metres, and larger gives fewer."""
+    return join_segments(job, "segments", derive(_segment, bands=image, surface=surface, scale=scale))
 
 
-def _tree_colours(grid: Grid, bands: Bands) -> dict[str, FloatArray]:
+def _tree_colours(bands: Bands) -> Bands:
     names = ("green_infrared", "ndvi") if "nir" in bands else ("green_blue", "green_leaf")
     return dict(zip(("red_green", *names), tree_colours(bands)))
 
 
-def _histogram(tile: Grid, grid: Grid, index: FloatArray) -> IntArray:
-    return index_histogram(index)
+def _excess(index: FloatArray, threshold: float) -> FloatArray:
+    return index - threshold
 
 
-def _colour_histogram(tile: Grid, grid: Grid, bands: Bands) -> IntArray:
-    return colour_histogram(bands)
+def _segment(grid: Grid, bands: Bands | None, surface: FloatArray | None, scale: float) -> IntArray:
+    return segment(grid.shape, bands or {}, surface, grid.cell, scale)

@@ -5,18 +5,15 @@ A raster of classes holds whole numbers as float32, with NaN where there is no d
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 import shapely
 
 from ..arrays import Array, BoolArray, FloatArray, IntArray
-from ..grid import Grid
 from ..shapes.holes import are_islands, fill_small_holes
 from ..shapes.morphology import Kernel, Operation, apply_operation, drop_lone_cells, drop_small_objects
 from ..table import Table
 from ..tiling.job import Job
-from ..tiling.layers import Derived, Layer
+from ..tiling.layers import Layer, derive
 from ..tiling.stitch import trace_areas
 
 _NO_CLASS = np.iinfo(np.uint8).max  # the nodata of a raster of bytes
@@ -24,40 +21,49 @@ _NO_CLASS = np.iinfo(np.uint8).max  # the nodata of a raster of bytes
 
 def morph(
     job: Job,
-    classes: Layer,
+    classes: Layer[Array],
     operation: Operation,
     radius: float,
     kernel: Kernel = Kernel.CIRCLE,
     value: float | None = None,
-    avoid: Layer | None = None,
-) -> Layer:
+    avoid: Layer[Array] | None = None,
+) -> Layer[FloatArray]:
     """Run an operation of `radius` metres on the cells of `value`, or on all non-zero ones, giving 1, 0 or NaN.
 
     The result is 0 wherever `avoid` is non-zero.
     """
-    step = partial(_morph, operation=operation, radius=radius, kernel=kernel, value=value)
-    return job.rasterise(operation.value, step, classes, avoid, halo=2 * radius)
+    return job.rasterise(
+        operation.value,
+        _morph,
+        halo=2 * radius,
+        classes=classes,
+        avoid=avoid,
+        operation=operation,
+        radius=radius,
+        kernel=kernel,
+        value=value,
+    )
 
 
-def mapped_mask(job: Job, classes: Layer, min_area: float) -> Layer:
+def mapped_mask(job: Job, classes: Layer[Array], min_area: float) -> Layer[BoolArray]:
     """The non-zero cells that `vectorise` would outline with the same `min_area`, as a bool mask."""
     longest = min_area / job.cell  # the reach of a small object one cell wide
-    return job.rasterise("mapping unit", partial(_mapped, min_area=min_area), classes, halo=longest + 2 * job.cell)
+    return job.rasterise("mapping unit", _mapped, halo=longest + 2 * job.cell, classes=classes, min_area=min_area)
 
 
 def vectorise(
     job: Job,
-    classes: Layer,
+    classes: Layer[Array],
     value: float | None = None,
     min_area: float = 0.0,
     min_hole: float = 0.0,
-    heights: Layer | None = None,
+    heights: Layer[FloatArray] | None = None,
 ) -> Table:
     """One polygon for each area of `value`, or of each non-zero value, of at least `min_area` square metres.
 
     The columns are `id`, `value`, `area`, and the `mean_h` and top `height` of `heights`.
     """
-    cleaned = job.rasterise("lone cells", partial(_without_lone_cells, value=value), classes, halo=job.cell)
+    cleaned = job.rasterise("lone cells", _without_lone_cells, halo=job.cell, classes=classes, value=value)
     areas = trace_areas(job, "polygons", cleaned, heights, min_area)
     if min_hole:
         filled = fill_small_holes(areas.geometry, min_hole)
@@ -66,9 +72,9 @@ def vectorise(
     return Table(areas.geometry, {**columns, "height": areas["top"]}).with_ids()
 
 
-def as_bytes(classes: Layer) -> Layer:
+def as_bytes(classes: Layer[Array]) -> Layer[Array]:
     """The classes as they are best stored in a file."""
-    return Derived(_to_bytes, classes)
+    return derive(_to_bytes, classes=classes)
 
 
 def _to_bytes(classes: FloatArray) -> Array:
@@ -80,7 +86,7 @@ def _chosen(classes: FloatArray, value: float | None) -> BoolArray:
 
 
 def _morph(
-    grid: Grid,
+    cell: float,
     classes: FloatArray,
     avoid: FloatArray | None,
     operation: Operation,
@@ -89,15 +95,15 @@ def _morph(
     value: float | None,
 ) -> FloatArray:
     unknown = np.isnan(classes)
-    mask = apply_operation(_chosen(classes, value), operation, radius / grid.cell, kernel, unknown)
+    mask = apply_operation(_chosen(classes, value), operation, radius / cell, kernel, unknown)
     if avoid is not None:
         mask &= ~_chosen(avoid, None)
     return np.where(unknown, classes, mask)
 
 
-def _mapped(grid: Grid, classes: FloatArray, min_area: float) -> BoolArray:
-    return drop_small_objects(drop_lone_cells(_chosen(classes, None)), min_area / grid.cell**2)
+def _mapped(cell: float, classes: FloatArray, min_area: float) -> BoolArray:
+    return drop_small_objects(drop_lone_cells(_chosen(classes, None)), min_area / cell**2)
 
 
-def _without_lone_cells(grid: Grid, classes: FloatArray, value: float | None) -> IntArray:
+def _without_lone_cells(classes: FloatArray, value: float | None) -> IntArray:
     return drop_lone_cells(np.rint(np.where(_chosen(classes, value), classes, 0)).astype(np.int32))

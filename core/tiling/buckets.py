@@ -44,7 +44,7 @@ def bucket_place(keys: IntArray) -> tuple[IntArray, IntArray]:
 def sort_into_buckets(points: Points, columns: Sequence[str]) -> tuple[Array, Array]:
     """The points as records in bucket order, and the run that each bucket takes up."""
     records, keys = np.zeros(len(points), record_type(columns)), np.empty(len(points), np.int64)
-    x, y = (np.require(axis, np.float64, "CW") for axis in (points.x, points.y))
+    x, y = (np.require(axis, np.float64, ["C", "W"]) for axis in (points.x, points.y))
     _quantise(x, y, keys, as_words(records))
     records["z"] = points.z
     for name in columns:

@@ -9,14 +9,14 @@ from functools import partial
 import numpy as np
 import shapely
 
-from ..arrays import Geometries, IntArray
+from ..arrays import Geometries
 from ..errors import InputError
 from ..grid import Bounds, Grid
 from ..indexing import members_of
 from ..language import tr
 from ..table import Table
 from .job import Job
-from .layers import Layer, read_all
+from .layers import derive
 
 _MARGIN = 3.0  # metres read around footprints
 _WINDOW_CELLS = 1000  # the side of the squares whose footprints are worked on together
@@ -24,9 +24,10 @@ _MOST_CELLS = 50_000_000  # around one footprint: anything larger is a dissolved
 
 
 def collect_footprints(
-    job: Job, name: str, step: Callable[..., Table], polygons: Geometries, layers: tuple[Layer, ...]
+    job: Job, name: str, step: Callable[..., Table], polygons: Geometries, /, **inputs: object
 ) -> Table:
-    """Join the tables of `step(grid, polygons, rows, *inputs)`, which sees each polygon once, with all its cells."""
+    """Join the tables of `step`, whose `footprints` are the `rows` of `polygons`: each once, with all its cells."""
+    bound = derive(step, **inputs)
     west, south, east, north = job.grid.bounds
     boxes = np.clip(np.nan_to_num(shapely.bounds(polygons)), [west, south] * 2, [east, north] * 2)
     surveyed = (boxes[:, 2:] > boxes[:, :2]).all(axis=1)
@@ -35,17 +36,11 @@ def collect_footprints(
     if (np.prod(boxes[:, 2:] - boxes[:, :2], axis=1) > _MOST_CELLS * job.cell**2).any():
         side = round(math.sqrt(_MOST_CELLS) * job.cell)
         raise InputError(tr("A footprint is over {side} m across. Split multipart features first.", side=side))
-    keys = np.floor((boxes[:, :2] - [west, south]) / (job.options.tile_size or _WINDOW_CELLS * job.cell))
+    keys = np.floor((boxes[:, :2] - [west, south]) / (job.engine.options.tile_size or _WINDOW_CELLS * job.cell))
     tasks = []
     for rows in members_of(np.unique(keys[:, 0] + 1j * keys[:, 1], return_inverse=True)[1]) or [np.empty(0, int)]:
         seen = boxes[rows[surveyed[rows]]] if surveyed[rows].any() else np.array([[west, south] * 2])
-        bounds = Bounds(*seen[:, :2].min(axis=0), *seen[:, 2:].max(axis=0))
+        bounds = Bounds.around(seen)
         window = Grid.covering(bounds, job.cell, job.grid.origin).padded(_MARGIN)
-        tasks.append(partial(_run_in_window, step, window, polygons[rows], rows, layers))
-    return Table.concatenate(job.run(name, tasks))
-
-
-def _run_in_window(
-    step: Callable[..., Table], grid: Grid, polygons: Geometries, rows: IntArray, layers: tuple[Layer, ...]
-) -> Table:
-    return step(grid, polygons, rows, *read_all(layers, grid))
+        tasks.append(partial(bound.read, window, footprints=polygons[rows], rows=rows))
+    return Table.concatenate(job.engine.run(name, tasks))

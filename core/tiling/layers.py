@@ -1,46 +1,85 @@
-"""What a tile's work reads from."""
+"""What a tile's work reads from, and how a step is bound to it.
+
+A step is a plain function. Its inputs are given by name: a layer arrives as its window, and any other value as it
+is. A step that has a parameter called `grid` or `cell` also gets the window's grid or its cell size.
+scripts/mypy_stages.py makes mypy check each binding against the step's signature.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any, Protocol
+import inspect
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, Protocol, TypeVar, runtime_checkable
 
 import numpy as np
 
 from ..arrays import Array
 from ..grid import Bounds, Grid
 
+Window = TypeVar("Window", covariant=True)
+Result = TypeVar("Result")
+Raster = TypeVar("Raster", bound=Array)
 
-class Layer(Protocol):
+
+@runtime_checkable
+class Layer(Protocol[Window]):
     """Survey-wide data that any thread or worker can read a window of."""
 
-    def read(self, grid: Grid) -> Any: ...
+    def read(self, grid: Grid) -> Window: ...
 
 
-class Derived:
-    """A layer worked out cell by cell from others whenever it is read, and never stored."""
+@dataclass(frozen=True)
+class Derived(Generic[Window]):
+    """A step with its inputs. As a layer, it is worked out whenever it is read, and never stored."""
 
-    def __init__(self, function: Callable[..., Any], *layers: Layer | None) -> None:
-        self._function, self._layers = function, layers
+    step: Callable[..., Window]
+    inputs: Mapping[str, object]
+    asks_for: frozenset[str]  # the step's other parameters
 
-    def read(self, grid: Grid) -> Any:
-        return self._function(*read_all(self._layers, grid))
+    def read(self, grid: Grid, **offered: object) -> Window:
+        """Run the step on one window. Of what is `offered`, it gets only what it has a parameter for."""
+        offered = {"grid": grid, "cell": grid.cell, **offered}
+        windows = {name: value.read(grid) if isinstance(value, Layer) else value for name, value in self.inputs.items()}
+        return self.step(**windows, **{name: value for name, value in offered.items() if name in self.asks_for})
 
 
-class Within:
+def derive(step: Callable[..., Result], /, **inputs: object) -> Derived[Result]:
+    """The layer of what `step` makes of `inputs`. It sees no halo, unless the stage that reads it has one."""
+    return Derived(step, inputs, frozenset(inspect.signature(step).parameters) - set(inputs))
+
+
+@dataclass(frozen=True)
+class Each(Generic[Window]):
+    """Any number of layers as one input, whose window is a list of theirs."""
+
+    layers: Sequence[Layer[Window]]
+
+    def read(self, grid: Grid) -> list[Window]:
+        return [layer.read(grid) for layer in self.layers]
+
+
+@dataclass(frozen=True)
+class Within(Generic[Raster]):
     """A raster layer that is NaN, or 0, outside `bounds`, if there are any."""
 
-    def __init__(self, layer: Layer, bounds: Bounds | None) -> None:
-        self._layer, self._bounds = layer, bounds
+    layer: Layer[Raster]
+    bounds: Bounds | None
 
-    def read(self, grid: Grid) -> Array:
-        values = self._layer.read(grid)
-        if self._bounds is not None:
-            centres = grid.to_map(np.arange(grid.height)[:, None] + 0.5, np.arange(grid.width) + 0.5)
-            values[~self._bounds.holds(*centres)] = np.nan if values.dtype.kind == "f" else 0
+    def read(self, grid: Grid) -> Raster:
+        values = self.layer.read(grid)
+        if self.bounds is not None:
+            values[~self.bounds.holds(*grid.centres)] = np.nan if values.dtype.kind == "f" else 0
         return values
 
 
-def read_all(layers: tuple[Layer | None, ...], grid: Grid) -> list[Any]:
-    """Each layer's window, and None for a layer that is absent."""
-    return [None if layer is None else layer.read(grid) for layer in layers]
+@dataclass(frozen=True)
+class Coarsened(Generic[Result]):
+    """A raster of fine cells on a coarser grid, each cell of which `reduce` makes from a square block of them."""
+
+    layer: Layer[Any]
+    fine_cell: float
+    reduce: Callable[[Any, Grid], Result]
+
+    def read(self, grid: Grid) -> Result:
+        return self.reduce(self.layer.read(grid.divided(self.fine_cell)), grid)

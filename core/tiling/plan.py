@@ -22,7 +22,7 @@ RIM = 8.0  # metres beyond the data that a step may still need to see, or fill
 TileKey = tuple[int, int]
 
 
-def default_tile_size(cell: float, density: float) -> float:
+def default_tile_size(cell: float, density: float = 0.0) -> float:
     """The side in metres of a tile that is comfortable to hold, at `density` points per square metre."""
     by_points = math.sqrt(POINTS_PER_TILE / density) if density else math.inf
     return min(CELLS_ACROSS_TILE * cell, max(by_points, 64.0))

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Array, FloatArray
+from ..arrays import Array, BoolArray, FloatArray
 from ..grid import Grid
-from ..points.cloud import RETURN_COLUMNS
+from ..io.frame import Frame
+from ..io.survey import Survey
+from ..points.cloud import RETURN_COLUMNS, point_spacing
 from ..points.index import PointIndex, index_offsets
-from .buckets import BUCKET_SIZE, as_words, bucket_key, bucket_place, copy_window, record_type
+from .buckets import BUCKET_SIZE, RUN, as_words, bucket_key, bucket_place, copy_window, record_type
 from .executors import heartbeat
+from .fingerprint import digest
 from .workspace import store_array
 
 _SAMPLE_BUCKETS = 24
@@ -31,6 +35,9 @@ class PointStore:
     """A layer whose windows are `PointIndex`es. It holds only paths, so it is cheap to send to a worker."""
 
     folder: Path
+    frame: Frame
+    survey_count: int  # the points in the files, of which some may not have been loaded
+    contents: str  # a digest of which were: a file skipped once may be readable the next time
     stored: tuple[str, ...]
     columns: tuple[str, ...]
     distinct: bool  # whether points that are exact duplicates, as where tiles overlap, count once
@@ -39,12 +46,30 @@ class PointStore:
     split_share: float = 0.0  # of the points, those whose pulse had several returns; 0 if that was not loaded
 
     @classmethod
-    def create(cls, folder: Path, runs: Array, columns: Sequence[str], distinct: bool) -> PointStore:
+    def create(cls, folder: Path, runs: Array, survey: Survey, columns: Sequence[str], distinct: bool) -> PointStore:
         """Index the spill files in `folder`, whose runs are given in key order."""
-        for name, values in (("runs", runs), ("keys", runs["key"])):
-            store_array(folder / f"{name}.npy", values)
-        store = cls(folder, tuple(columns), tuple(columns), distinct)
+        store = cls(folder, survey.frame, survey.count, _index(folder, runs), tuple(columns), tuple(columns), distinct)
         return _measured(store, np.unique(runs["key"])) if len(runs) else store
+
+    @property
+    def boxes(self) -> FloatArray:
+        """Where there are points, as rows of west, south, east and north."""
+        runs = np.load(self.folder / "runs.npy")
+        return runs["box"] if len(runs) else np.zeros((1, 4))
+
+    @property
+    def spacing(self) -> float:
+        """The usual distance between points, in metres; 0 if there are none."""
+        return point_spacing(self.density)
+
+    @property
+    def pulse_spacing(self) -> float:
+        return point_spacing(self.pulse_density)
+
+    def emptied(self) -> PointStore:
+        """The store with no points left in it."""
+        contents = _index(self.folder, np.empty(0, RUN))
+        return replace(self, contents=contents, density=0.0, pulse_density=0.0, split_share=0.0)
 
     def only(self, *columns: str) -> PointStore:
         """The same points with just those of `columns` that they have, which is quicker to read."""
@@ -74,6 +99,23 @@ class PointStore:
         keys, runs = (np.load(self.folder / f"{name}.npy", mmap_mode="r") for name in ("keys", "runs"))
         firsts, ends = (np.searchsorted(keys, bucket_key(rows, col)) for col in (math.floor(west), math.ceil(east)))
         return np.asarray(runs[np.concatenate([np.arange(first, end) for first, end in zip(firsts, ends)])])
+
+
+@dataclass(frozen=True)
+class OnDemand:
+    """Points for a step that has yet to find out which cells it wants. A window reads those in a mask."""
+
+    points: PointStore
+
+    def read(self, grid: Grid) -> Callable[[BoolArray], PointIndex]:
+        return partial(self.points.read, grid)
+
+
+def _index(folder: Path, runs: Array) -> str:
+    """Write the runs where `PointStore` looks for them, and return the digest of their files."""
+    for name, values in (("runs", runs), ("keys", runs["key"])):
+        store_array(folder / f"{name}.npy", values)
+    return digest(np.ascontiguousarray(runs["file"]).tobytes())
 
 
 def _measured(store: PointStore, keys: Array) -> PointStore:

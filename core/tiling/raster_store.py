@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Generic, cast
 
 import numpy as np
 
 from ..arrays import Array, FloatArray
 from ..grid import Grid
 from .executors import heartbeat
+from .layers import Window
 from .plan import TileKey, Tiling
 from .workspace import store_array
 
@@ -33,7 +34,7 @@ def save_tile(path: Path, result: Array | Mapping[str, Array], rows: slice, cols
 
 
 @dataclass(frozen=True)
-class RasterStore:
+class RasterStore(Generic[Window]):
     """A layer whose windows are what the stage's step returned: an array, or a dict of them.
 
     Where there is no tile, floats are NaN and the rest 0. On another lattice, floats are
@@ -46,7 +47,7 @@ class RasterStore:
     picked: str | None  # the one band that is read, as a plain array
 
     @classmethod
-    def open(cls, folder: Path, tiling: Tiling, sample: TileKey) -> RasterStore:
+    def open(cls, folder: Path, tiling: Tiling, sample: TileKey) -> RasterStore[Any]:
         """The store in `folder`, whose bands are those of the tile `sample`."""
         record = np.load(tile_path(folder, sample), mmap_mode="r")
         bands = {name: (record[name].dtype, record[name].shape[1:-2]) for name in record.dtype.names}
@@ -56,19 +57,20 @@ class RasterStore:
     def grid(self) -> Grid:
         return self.tiling.grid
 
-    def __getitem__(self, band: str) -> RasterStore:
+    def __getitem__(self, band: str) -> RasterStore[Any]:
+        """One band, as a layer of plain arrays."""
         if band not in self.bands:
             raise KeyError(band)
         return replace(self, picked=band)
 
-    def read(self, grid: Grid) -> Any:
+    def read(self, grid: Grid) -> Window:
         heartbeat()
         if (grid.cell, grid.origin) == (self.grid.cell, self.grid.origin):
             bands = self._mosaic(grid)
         else:
             source = Grid.covering(grid.bounds.padded(self.grid.cell), self.grid.cell, self.grid.origin)
             bands = {name: resample(values, source, grid) for name, values in self._mosaic(source).items()}
-        return bands if self.picked is None else bands[self.picked]
+        return cast(Window, bands if self.picked is None else bands[self.picked])
 
     def _mosaic(self, grid: Grid) -> dict[str, Array]:
         bands = {

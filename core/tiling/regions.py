@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 from scipy import ndimage
@@ -13,11 +14,16 @@ from ..arrays import Array, IntArray
 from ..grid import Grid
 from ..shapes.labels import keep_labels, label_pieces
 from .job import Job, join_tables
-from .layers import Layer, read_all
-from .seams import border_of, join_pieces, on_border
-from .tasks import Layers, Step
+from .layers import Derived, Layer, Result, derive
+from .seams import Border, border_of, join_pieces, on_border
 
 _OVERHANG = 96.0  # metres beyond its tile that a region may reach before it gets a task of its own
+
+
+class _EdgePieces(TypedDict):
+    border: Border
+    boxes: IntArray
+    seeds: IntArray
 
 
 @dataclass
@@ -36,35 +42,38 @@ class _Batch:
         self.seeds.append(seed)
 
 
-def collect_regions(job: Job, name: str, step: Step, mask: Layer, *layers: Layer | None, margin: float = 3.0) -> Any:
-    """Join the tables of `step(grid, labels, *inputs)`, which sees each region of `mask` whole and exactly once.
+def collect_regions(
+    job: Job, name: str, step: Callable[..., Result], mask: Layer[Array], /, *, margin: float = 3.0, **inputs: object
+) -> Result:
+    """Join the tables of `step`, which sees each region of `mask` whole and exactly once.
 
-    Cells belong together when they share a side. `labels` numbers a call's regions from 1, is 0
-    elsewhere, and has at least `margin` metres around each.
+    Cells belong together when they share a side. The step's `labels` number a call's regions from 1, are 0
+    elsewhere, and have at least `margin` metres around each.
     """
-    tiling, keys = job.plan()
     with job.progress.part(0.05):
-        edges = job.gather(f"{name}-edges", _edge_pieces, mask)
-    batches = [_Batch(tile, tile) for tile in map(tiling.tile, keys)]
-    boxes, seeds = (np.concatenate([edge[part] for edge in edges]) for part in ("boxes", "seeds"))
-    owners = np.repeat(np.arange(len(keys)), [len(edge["seeds"]) for edge in edges])
-    for members in join_pieces({key: edge["border"] for key, edge in zip(keys, edges)}):
+        edges = job.gather(f"{name}-edges", _edge_pieces, values=mask)
+    tiles = list(job.tiles.values())
+    batches = [_Batch(tile, tile) for tile in tiles]
+    boxes, seeds = np.concatenate([edge["boxes"] for edge in edges]), np.concatenate([edge["seeds"] for edge in edges])
+    owners = np.repeat(np.arange(len(tiles)), [len(edge["seeds"]) for edge in edges])
+    for members in join_pieces({key: edge["border"] for key, edge in zip(job.tiles, edges)}):
         (top, left), (bottom, right) = boxes[members, :2].min(axis=0).tolist(), boxes[members, 2:].max(axis=0).tolist()
         box = replace(job.grid, top=top, left=left, height=bottom - top, width=right - left)
         owner = owners[members[0]]
-        if tiling.tile(keys[owner]).padded(_OVERHANG).overlap(box) == box:
+        if tiles[owner].padded(_OVERHANG).overlap(box) == box:
             batches[owner].add(seeds[members[0]], box)
         else:
             batches.append(_Batch(None, box, [seeds[members[0]]]))
-    tasks = [partial(_run_batch, step, batch, batch.window.padded(margin), mask, layers) for batch in batches]
-    return join_tables(job.run(name, tasks))
+    bound = derive(step, **inputs)
+    tasks = [partial(_run_batch, bound, batch, batch.window.padded(margin), mask) for batch in batches]
+    return join_tables(job.engine.run(name, tasks))
 
 
 def _as_regions(values: Array) -> Array:
     return values > 0
 
 
-def _edge_pieces(tile: Grid, grid: Grid, values: Array) -> dict[str, Any]:
+def _edge_pieces(tile: Grid, values: Array) -> _EdgePieces:
     """The box and one cell of each piece that reaches the tile's edge, and may go on beyond it."""
     mask = _as_regions(values)
     pieces, count = label_pieces(mask)
@@ -82,7 +91,7 @@ def _edge_pieces(tile: Grid, grid: Grid, values: Array) -> dict[str, Any]:
     }
 
 
-def _run_batch(step: Step, batch: _Batch, grid: Grid, mask: Layer, layers: Layers) -> Any:
+def _run_batch(step: Derived[Result], batch: _Batch, grid: Grid, mask: Layer[Array]) -> Result:
     pieces, count = label_pieces(_as_regions(mask.read(grid)))
     own = np.zeros(count + 1, bool)
     if batch.tile:
@@ -91,4 +100,4 @@ def _run_batch(step: Step, batch: _Batch, grid: Grid, mask: Layer, layers: Layer
         own &= ~on_border(inside, count)
     for row, col in batch.seeds:
         own[pieces[row - grid.top, col - grid.left]] = True
-    return step(grid, keep_labels(pieces, own), *read_all(layers, grid))
+    return step.read(grid, labels=keep_labels(pieces, own))

@@ -2,41 +2,49 @@
 
 from __future__ import annotations
 
-from functools import partial
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 
-from ..arrays import Array, IntArray
+from ..arrays import BoolArray, IntArray
 from ..grid import Grid
 from ..indexing import linked_groups
 from .job import Job
-from .layers import Derived, Layer
-from .tasks import Step
+from .layers import Layer, derive
 
 # A segment has no bound on its reach, so no halo makes tiles agree in every cell. The tiles are fixed instead.
-BLOCK_CELLS = 768
+_BLOCK_CELLS = 768
 _HALO_CELLS = 64
 _PLACE_BITS = 30  # of a row or a column in a segment's name
 _NUMBER_BITS = 12  # of each in its number, which is then exact as float32 and repeats only 4096 cells away
 
 
-def rasterise_segments(job: Job, name: str, step: Step, *layers: Layer | None) -> Layer:
-    """Store the segments that `step(grid, *inputs)` numbers from 1 in each tile, under numbers that all tiles share.
+class _Named(TypedDict):
+    name: IntArray
+    same_south: BoolArray
+    same_east: BoolArray
+
+
+def join_segments(job: Job, name: str, segments: Layer[IntArray]) -> Layer[IntArray]:
+    """Store `segments`, which are numbered from 1 in each window, under numbers that all tiles share.
 
     Each tile names a segment after its first cell; names that meet across a tile edge are then made one.
     """
-    block = BLOCK_CELLS * job.cell
-    named = job.rasterise(name, partial(_named, step), *layers, halo=_HALO_CELLS * job.cell, tile_size=block)
-    pairs = np.concatenate(job.gather(f"{name}-seams", _synonyms, named, halo=job.cell, tile_size=block), axis=1)
+    job = in_fixed_blocks(job)
+    named = job.rasterise(name, _named, halo=_HALO_CELLS * job.cell, segments=segments)
+    pairs = np.concatenate(job.gather(f"{name}-seams", _synonyms, halo=job.cell, named=named), axis=1)
     names, index = np.unique(np.append(pairs, 0), return_inverse=True)
     group = linked_groups(len(names), *index[:-1].reshape(2, -1))
     first_names = names[np.unique(group, return_index=True)[1]]
-    return Derived(partial(_numbered, names, first_names[group]), named["name"])
+    return derive(_numbered, synonyms=names, agreed=first_names[group], names=named["name"])
 
 
-def _named(step: Step, grid: Grid, *inputs: Any) -> dict[str, Array]:
-    segments = step(grid, *inputs)
+def in_fixed_blocks(job: Job) -> Job:
+    """The job in tiles that TILE_SIZE does not change, for a step whose reach has no bound."""
+    return job.retiled(tile_size=_BLOCK_CELLS * job.cell)
+
+
+def _named(grid: Grid, segments: IntArray) -> _Named:
     present, first = np.unique(segments, return_index=True)
     row, col = np.divmod(first.astype(np.int64), grid.width)
     place = 2**_PLACE_BITS
@@ -47,7 +55,7 @@ def _named(step: Step, grid: Grid, *inputs: Any) -> dict[str, Array]:
     return {"name": names[segments], "same_south": same_south, "same_east": same_east}
 
 
-def _synonyms(tile: Grid, grid: Grid, named: dict[str, Array]) -> IntArray:
+def _synonyms(named: _Named) -> IntArray:
     """Two rows of names that belong to one segment."""
     pairs = []
     for names, same in ((named["name"], named["same_south"]), (named["name"].T, named["same_east"].T)):

@@ -18,19 +18,18 @@ from ..io.frame import Frame
 from ..io.survey import CloudFile, Survey, read_points
 from ..language import tr
 from ..points.cloud import Points
-from ..progress import Progress
 from .buckets import RUN, record_type, sort_into_buckets
-from .executors import Executor, heartbeat
+from .engine import Engine
+from .executors import heartbeat
 from .point_store import spill_path
 from .strays import find_strays
 from .workspace import store_array, stored_array, work_file
 
 
 @dataclass(frozen=True)
-class Spill:
-    """What to decode, and where to put it."""
+class Decoding:
+    """What to take from each file."""
 
-    folder: Path
     frame: Frame
     columns: tuple[str, ...]
     bounds: Bounds | None
@@ -38,17 +37,19 @@ class Spill:
     keep_noise: bool
 
 
-def spill_survey(spill: Spill, survey: Survey, executor: Executor, progress: Progress, skip_unreadable: bool) -> Array:
-    """Decode the files that are needed, and return the runs of all of them in key order."""
-    first_rows = [0, *accumulate(file.count for file in survey.files)]
-    numbers = _files_in(survey.files, spill.bounds)
-    tasks = [partial(_spill_or_explain, spill, survey.files[number], number, first_rows[number]) for number in numbers]
+def spill_survey(survey: Survey, decoding: Decoding, folder: Path, engine: Engine) -> Array:
+    """Decode the files that are needed into `folder`, and return the runs of all of them in key order."""
+    progress, first_rows = engine.progress, [0, *accumulate(file.count for file in survey.files)]
+    tasks = [
+        partial(_spill_or_explain, decoding, folder, survey.files[number], number, first_rows[number])
+        for number in _files_in(survey.files, decoding.bounds)
+    ]
     parts = [np.empty(0, RUN)]
     failures: list[str] = []
-    for _, result in executor.run(tasks, progress):
+    for _, result in engine.executor.run(tasks, progress):
         if not isinstance(result, InputError):
             parts.append(result)
-        elif skip_unreadable and len(failures) + 1 < len(tasks):
+        elif engine.options.skip_unreadable and len(failures) + 1 < len(tasks):
             failures.append(str(result))
         else:
             raise result
@@ -68,31 +69,38 @@ def _files_in(files: Sequence[CloudFile], bounds: Bounds | None) -> list[int]:
     return reaching or list(range(len(files)))
 
 
-def _spill_or_explain(spill: Spill, file: CloudFile, number: int, first_row: int) -> Array | InputError:
-    records = spill_path(spill.folder, number)
+def _spill_or_explain(
+    decoding: Decoding, folder: Path, file: CloudFile, number: int, first_row: int
+) -> Array | InputError:
+    records = spill_path(folder, number)
     index = records.with_suffix(".npy")
     if (runs := stored_array(index)) is not None and records.exists():
         runs = np.array(runs)
-        if records.stat().st_size == runs["count"].sum() * record_type(spill.columns).itemsize:
+        if records.stat().st_size == runs["count"].sum() * record_type(decoding.columns).itemsize:
             return runs
     try:
-        runs = _spill_file(spill, file, number, first_row)
+        runs = _spill_file(decoding, folder, file, number, first_row)
     except InputError as error:
         return error
     store_array(index, runs)
     return runs
 
 
-def _spill_file(spill: Spill, file: CloudFile, number: int, first_row: int) -> Array:
+def _spill_file(decoding: Decoding, folder: Path, file: CloudFile, number: int, first_row: int) -> Array:
     parts, written = [np.empty(0, RUN)], 0
     chunks = read_points(
-        file, spill.frame, spill.columns, bounds=spill.bounds, attribute=spill.attribute, keep_noise=spill.keep_noise
+        file,
+        decoding.frame,
+        decoding.columns,
+        bounds=decoding.bounds,
+        attribute=decoding.attribute,
+        keep_noise=decoding.keep_noise,
     )
-    with work_file(spill_path(spill.folder, number)) as stream:
+    with work_file(spill_path(folder, number)) as stream:
         for points in _one_ahead(chunks):
-            if "row" in spill.columns:
+            if "row" in decoding.columns:
                 points = replace(points, columns={**points.columns, "row": points["row"] + first_row})
-            records, runs = sort_into_buckets(points, spill.columns)
+            records, runs = sort_into_buckets(points, decoding.columns)
             stream.write(records.view(np.uint8).data)
             runs["file"], runs["start"] = number, runs["start"] + written
             parts.append(runs)

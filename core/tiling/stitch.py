@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from functools import partial
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypedDict
 
 import numpy as np
 import shapely
@@ -15,21 +15,36 @@ from ..shapes.vectorise import trace_labels
 from ..table import Table
 from .job import Job
 from .layers import Layer
-from .seams import border_of, join_pieces, on_border
+from .seams import Border, border_of, join_pieces, on_border
 
 # How the columns of a region's pieces add up to the region's.
-_JOINS = {"value": np.max, "first": np.min, "area": np.sum, "measured": np.sum, "total": np.sum, "top": np.fmax.reduce}
+_JOINS: dict[str, Callable[..., Any]] = {
+    "value": np.max,
+    "first": np.min,
+    "area": np.sum,
+    "measured": np.sum,
+    "total": np.sum,
+    "top": np.fmax.reduce,
+}
 
 
-def trace_areas(job: Job, name: str, layer: Layer, heights: Layer | None = None, min_area: float = 0.0) -> Table:
+class _Traced(TypedDict):
+    border: Border
+    cut: Table  # the pieces that reach the tile's edge
+    whole: Table
+
+
+def trace_areas(
+    job: Job, name: str, layer: Layer[Array], heights: Layer[FloatArray] | None = None, min_area: float = 0.0
+) -> Table:
     """One polygon for each set of equal, non-zero cells that are joined by their sides, however large.
 
     The columns are the cells' `value`, the `area` in square metres, and the `mean` and `top` of
     `heights`. Areas under `min_area` are left out. The rows are in reading order, whatever the tiling.
     """
-    parts = job.gather(name, partial(_trace_tile, min_area=min_area), layer, heights)
+    parts = job.gather(name, _trace_tile, values=layer, heights=heights, min_area=min_area)
     pieces = Table.concatenate([part["cut"] for part in parts])
-    regions = join_pieces({key: part["border"] for key, part in zip(job.plan()[1], parts)})
+    regions = join_pieces({key: part["border"] for key, part in zip(job.tiles, parts)})
     regions = [members for members in regions if pieces["area"][members].sum() >= min_area]
     joined = job.map(f"{name}-seams", _join, [pieces.take(members) for members in regions], batch=64)
     areas = Table.concatenate([*(part["whole"] for part in parts), *joined])
@@ -38,7 +53,7 @@ def trace_areas(job: Job, name: str, layer: Layer, heights: Layer | None = None,
     return Table(areas.geometry, {"value": areas["value"], "area": areas["area"], "mean": mean, "top": areas["top"]})
 
 
-def _trace_tile(tile: Grid, _: Grid, values: Array, heights: FloatArray | None, min_area: float) -> dict[str, Any]:
+def _trace_tile(tile: Grid, values: Array, heights: FloatArray | None, min_area: float) -> _Traced:
     if values.dtype.kind == "f":
         values = np.rint(np.nan_to_num(values)).astype(np.int64)
     pieces, count = label_pieces(values)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import tempfile
 import time
 import uuid
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 from typing import BinaryIO
 
@@ -18,9 +18,12 @@ from ..arrays import Array
 from ..errors import OutputError
 from ..language import tr
 from ..progress import Progress
+from .fingerprint import digest, fingerprint
 from .scratch import Scratch
 
-FORMAT = 1  # of a kept work folder; raise it when the layout or the meaning of a stored stage changes
+FORMAT = 2  # of a kept work folder; raise it when the layout changes
+#: Each earlier format, and those of its stages that are still made in the same way. Format 1 has no fingerprints.
+_STILL_VALID = {1: ("points",)}
 MANIFEST = "run.json"
 _PARTIAL = ".part"
 _BLOCK = 2**20  # values written at a time
@@ -92,32 +95,29 @@ def stored_array(path: Path) -> Array | None:
 class Workspace:
     """A temporary folder, or one under `parent` that is kept and named after the run's inputs and settings.
 
-    Other inputs or settings give another name, so stale tiles are never read and runs never collide.
+    In a kept folder each stage is named after what made it, so stale tiles are never read, even after an upgrade.
     """
 
     def __init__(self, parent: Path | str | None, identity: Mapping[str, object], progress: Progress) -> None:
         self.kept = bool(parent)
-        self._stages: list[str] = []
-        self._branch = ""
+        self._numbers = count()
+        self._inherited: Collection[str] = ()
         with _explained(Path(parent or tempfile.gettempdir())):
             if not parent:
                 self._scratch = Scratch()
                 self.folder = self._scratch.folder
             else:
-                self.folder = _open_kept(Path(parent).resolve(), identity, progress)
+                self.folder, version = _open_kept(Path(parent).resolve(), identity, progress)
+                self._inherited = _STILL_VALID.get(version, ())
 
-    def stage(self, name: str) -> Path:
-        """The folder for the next stage of this name."""
-        repeats = self._stages.count(name)
-        self._stages.append(name)
-        folder = self.folder / self._branch / (f"{name}-{repeats + 1}" if repeats else name)
+    def stage(self, name: str, recipe: object) -> Path:
+        """The folder for a stage, whose `recipe` is all that its result depends on."""
+        folder = self.folder / name
+        if name not in self._inherited:
+            folder = self.folder / f"{name}-{fingerprint(recipe) if self.kept else next(self._numbers)}"
         with _explained(self.folder):
-            folder.mkdir(parents=True, exist_ok=True)
+            folder.mkdir(exist_ok=True)
         return folder
-
-    def branch(self, outcome: bytes) -> None:
-        """Keep later stages apart from those of an attempt with another `outcome` so far."""
-        self._branch = _digest(self._branch.encode() + outcome)
 
     def close(self, finished: bool) -> None:
         """Remove what is temporary."""
@@ -131,24 +131,26 @@ class Workspace:
                     partial.unlink()
 
 
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()[:16]
+def _open_kept(parent: Path, identity: Mapping[str, object], progress: Progress) -> tuple[Path, int]:
+    """The run's folder and its format, which is an earlier one if an earlier release began the work."""
 
+    def manifest_of(version: int) -> bytes:
+        return json.dumps({"format": version, **identity}, indent=1, sort_keys=True, default=str).encode()
 
-def _open_kept(parent: Path, identity: Mapping[str, object], progress: Progress) -> Path:
-    # The format and not the release, so that a later release resumes this one's work.
-    manifest = json.dumps({"format": FORMAT, **identity}, indent=1, sort_keys=True, default=str).encode()
-    folder = parent / f"rooftree-{_digest(manifest)}"
-    if (folder / MANIFEST).exists():
-        progress.show_message(tr("Resuming from the finished tiles in {folder}.", folder=folder))
-        return folder
+    folders = {version: parent / f"rooftree-{digest(manifest_of(version))}" for version in (FORMAT, *_STILL_VALID)}
+    for version, folder in folders.items():
+        if (folder / MANIFEST).exists():
+            progress.show_message(tr("Resuming from the finished tiles in {folder}.", folder=folder))
+            if version != FORMAT:
+                progress.show_message(tr("An earlier release began this work. What has changed since is done again."))
+            return folder, version
     if any(parent.glob(f"rooftree-*/{MANIFEST}")):
         text = tr(
             "The earlier work in {folder} had other inputs or settings. It is left alone, and this run starts afresh.",
             folder=parent,
         )
         progress.show_warning(text)
-    folder.mkdir(parents=True, exist_ok=True)
-    with work_file(folder / MANIFEST) as stream:
-        stream.write(manifest)
-    return folder
+    folders[FORMAT].mkdir(parents=True, exist_ok=True)
+    with work_file(folders[FORMAT] / MANIFEST) as stream:
+        stream.write(manifest_of(FORMAT))
+    return folders[FORMAT], FORMAT

@@ -58,7 +58,7 @@ def match_blocks(
 
 def best_shifts(sums: FloatArray) -> Shifts:
     """Choose each block's shift from the `match_blocks` of it and the eight around it. The outer blocks get none."""
-    pooled = np.lib.stride_tricks.sliding_window_view(np.nan_to_num(sums), (3, 3), axis=(1, 2)).sum(axis=(3, 4))
+    pooled = np.lib.stride_tricks.sliding_window_view(np.nan_to_num(sums), (1, 3, 3)).sum(axis=(3, 4, 5))
     colour, height, area = pooled[-_TOTALS:] + 1e-6
     correlation = pooled[:-_TOTALS] / np.sqrt(colour * height)
     best, unmoved, width = correlation.max(axis=0), len(correlation) // 2, round(len(correlation) ** 0.5)

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 import shapely
 
-from ..arrays import BoolArray, FloatArray, IntArray
+from ..arrays import BoolArray, Elevations, FloatArray, Heights, IntArray
 from ..buildings.measure import footprint_cells, measure_buildings
 from ..buildings.separate import separate_houses
 from ..buildings.specks import SMALLEST_DRAWN, fill_pinholes
@@ -17,11 +15,11 @@ from ..shapes.coverage import remove_overlaps
 from ..shapes.outlines import fit_traced_outlines
 from ..shapes.vectorise import trace_labels
 from ..shapes.zonal import ZoneValues
+from ..stages.land_cover import Cover
 from ..table import Table
 from ..tiling.job import Job
 from ..tiling.layers import Layer
 from ..tiling.regions import collect_regions
-from .cover import Cover
 
 _SURE = 0.8  # a cell of roof with less confidence is in doubt
 _MARGIN, _MARGIN_CELLS = 4.5, 6  # metres, and cells, around a block: more than its outline can move
@@ -33,15 +31,25 @@ COLUMNS = (
 )
 
 
-def find_buildings(job: Job, cover: Cover, terrain: Layer, separate: bool = True, regularise: bool = True) -> Table:
+def find_buildings(
+    job: Job, cover: Cover, terrain: Layer[Elevations], separate: bool = True, regularise: bool = True
+) -> Table:
     """Return a measured footprint for each house, or without `separate` for each block of attached houses.
 
     Without `regularise`, outer walls follow the edges of the mask's cells, and every speck is kept.
     """
-    step = partial(_buildings_of_regions, separate=separate, regularise=regularise)
-    layers = cover.roof, terrain, cover.vegetation, cover.confidence
     results = collect_regions(
-        job, "buildings", step, cover.building, *layers, margin=max(_MARGIN, _MARGIN_CELLS * job.cell)
+        job,
+        "buildings",
+        _buildings_of_regions,
+        cover.building,
+        margin=max(_MARGIN, _MARGIN_CELLS * job.cell),
+        roof=cover.roof,
+        terrain=terrain,
+        vegetation=cover.vegetation,
+        confidence=cover.confidence,
+        separate=separate,
+        regularise=regularise,
     )
     found = results["houses"]
     if specks := len(results["specks"]):
@@ -65,11 +73,10 @@ def find_buildings(job: Job, cover: Cover, terrain: Layer, separate: bool = True
 def _buildings_of_regions(
     grid: Grid,
     labels: IntArray,
-    roof: FloatArray,
-    terrain: FloatArray,
+    roof: Heights,
+    terrain: Elevations,
     vegetation: BoolArray,
     confidence: FloatArray,
-    *,
     separate: bool,
     regularise: bool,
 ) -> dict[str, Table]:
@@ -78,19 +85,19 @@ def _buildings_of_regions(
     traced, specks = traced[~speck], Table(traced[speck])
     if not len(traced):
         return {"houses": Table(traced), "specks": specks}
-    roof = np.where(labels > 0, roof, np.float32(np.nan))
+    heights = np.where(labels > 0, roof, np.float32(np.nan))
     regular, fitted = traced, np.zeros(len(traced), bool)
     if regularise or separate:
-        solid, roof = fill_pinholes(traced, grid, roof)
+        solid, heights = fill_pinholes(traced, grid, heights)
         doubtful = np.bincount(labels[confidence < _SURE], minlength=len(speck) + 1)[1:][~speck] * grid.cell**2
         regular, fitted = fit_traced_outlines(solid, grid.cell, blur=doubtful / shapely.length(traced))
     footprints, block = regular if regularise else traced, np.arange(len(traced))
     if separate:
-        footprints, block = separate_houses(footprints, grid, roof, guides=None if regularise else regular)
+        footprints, block = separate_houses(footprints, grid, heights, guides=None if regularise else regular)
     owner, cells = footprint_cells(footprints, grid)
     on_roof = np.where(labels.ravel()[cells] > 0, confidence.ravel()[cells], np.nan)
     corner = shapely.get_coordinates(shapely.get_point(shapely.get_exterior_ring(traced), 0))[block]
-    houses = Table(footprints, measure_buildings(footprints, grid, roof, terrain, vegetation)).with_columns(
+    houses = Table(footprints, measure_buildings(footprints, grid, heights, terrain, vegetation)).with_columns(
         confidence=ZoneValues(owner, on_roof, len(footprints)).mean(),
         fitted=fitted[block] & regularise,
         block_x=corner[:, 0],

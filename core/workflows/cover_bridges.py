@@ -12,15 +12,17 @@ from ..shapes.labels import keep_labels
 from ..shapes.vectorise import trace_labels
 from ..table import Table
 from ..tiling.job import Job
-from ..tiling.layers import Derived, Layer
+from ..tiling.layers import Layer, derive
 from ..tiling.polygons import PolygonLayer
 from ..tiling.regions import collect_regions
 
 
-def without_bridges(job: Job, building: Layer, decks: Layer, feet: Layer) -> Layer:
+def without_bridges(
+    job: Job, building: Layer[BoolArray], decks: Layer[BoolArray], feet: Layer[BoolArray]
+) -> Layer[BoolArray]:
     """The mask `building`, less those regions of the mask `decks` whose `feet` make them bridges."""
-    bridges = collect_regions(job, "bridges", _outline_bridges, decks, feet, margin=0.0)
-    return Derived(_outside, building, PolygonLayer.of(bridges.geometry)) if len(bridges) else building
+    bridges = collect_regions(job, "bridges", _outline_bridges, decks, margin=0.0, feet=feet)
+    return derive(_outside, building=building, bridges=PolygonLayer.of(bridges.geometry)) if len(bridges) else building
 
 
 def _outside(building: BoolArray, bridges: IntArray) -> BoolArray:

@@ -1,122 +1,142 @@
-"""Revising the classifier's opinion by an image, or by the colour and echo width inside the points."""
+"""Revising the classifier's probabilities by an image, or by the colour and echo width inside the points."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from typing import Any, TypedDict
 
 import numpy as np
 
-from ..arrays import Array, FloatArray
+from ..arrays import FloatArray, Heights, IntArray
 from ..cover.cells import Kind
-from ..cover.evidence import UNSURE, Evidence, colour_measures, revise, witnesses
+from ..cover.classifier import Classified, Probabilities
+from ..cover.evidence import UNSURE, Evidence, colour_measures, pseudo_labels, revise
 from ..cover.sampling import spatial_hash
 from ..grid import Grid
+from ..imagery.indices import Bands
 from ..io.columns import COLOURS
 from ..language import tr
 from ..tiling.job import Job
-from ..tiling.layers import Derived, Layer
+from ..tiling.layers import Each, Layer, derive
 from ..tiling.raster_store import RasterStore
 
 _ROUNDS = {Kind.DENSE: 1, Kind.SURFACE: 1, Kind.SPARSE: 2, Kind.MATCHED: 3}
-_MOST_WITNESSES = 400_000  # cells of the survey's bounding box that are drawn
+_MOST_SAMPLES = 400_000  # cells of the survey's bounding box that are drawn
+_COLOUR_BINS = (6, 2, 3)
+_COLOUR_WEIGHT = 1.3  # more than Bayes' rule says, since smoothing averages nine cells' evidence where it could add
 
 
 @dataclass(frozen=True)
-class _Lead:
-    """A layer of measures that may prove to be a clue, their numbers of bins, and the weight of a perfect one."""
+class _Candidate:
+    """A layer of measures that may prove to be evidence, their numbers of bins, and its weight if it is perfect."""
 
     title: str
-    measures: Layer
-    bins: tuple[int, ...]
-    weight: float
+    measures: Layer[FloatArray]
+    bins: tuple[int, ...] = _COLOUR_BINS
+    weight: float = _COLOUR_WEIGHT
 
 
-def weigh_clues(job: Job, opinion: RasterStore, image: Layer | None, kind: Kind) -> RasterStore:
-    """The probabilities of `opinion`, revised by each clue as far as it agrees with the cells that are beyond doubt.
+class _Sample(TypedDict):
+    labels: IntArray
+    measures: list[FloatArray]
 
-    The poorer the `kind` of survey, the more of the witnesses are false. A clue is then fitted again to
-    those that it has itself corrected, and with smeared heights less agreement is asked of it.
+
+def weigh_evidence(
+    job: Job, classified: RasterStore[Classified], image: Layer[Bands] | None, kind: Kind
+) -> RasterStore[Probabilities]:
+    """The probabilities, revised by each kind of evidence as far as it agrees with the cells that are beyond doubt.
+
+    The poorer the `kind` of survey, the more of those pseudo-labels are false. The evidence is then fitted again to
+    the ones that it has itself corrected, and with smeared heights less agreement is asked of it.
     """
-    leads, chances = _leads(job, opinion, image), opinion
-    for again in range(_ROUNDS[kind]):
-        clues = _fit(job, chances, opinion, leads, shaky=kind is Kind.MATCHED) if leads else []
+    candidates = _candidates(job, classified, image)
+    probabilities: RasterStore[Probabilities] = classified
+    for again in range(_ROUNDS[kind] if candidates else 0):
+        fitted = list(zip(candidates, _fit(job, probabilities, classified, candidates, shaky=kind is Kind.MATCHED)))
         if not again:
-            for lead, clue in zip(leads, clues):
-                _report(job, lead, clue)
-        trusted = [(lead, clue) for lead, clue in zip(leads, clues) if clue.trust]
+            for candidate, evidence in fitted:
+                _report(job, candidate, evidence)
+        trusted = [(candidate, evidence) for candidate, evidence in fitted if evidence.trust]
         if not trusted:
             break
-        step, cell = partial(_revise, [(lead.weight, clue) for lead, clue in trusted]), opinion.grid.cell
-        chances = job.rasterise("clues", step, opinion, *(lead.measures for lead, _ in trusted), halo=cell, cell=cell)
-    return chances
+        probabilities = job.rasterise(
+            "evidence",
+            _revise,
+            halo=job.cell,
+            classified=classified,
+            weighted=[(candidate.weight, evidence) for candidate, evidence in trusted],
+            measures=Each([candidate.measures for candidate, _ in trusted]),
+        )
+    return probabilities
 
 
-def _fit(job: Job, chances: Layer, opinion: RasterStore, leads: Sequence[_Lead], shaky: bool) -> list[Evidence]:
-    step = partial(_draw_witnesses, _MOST_WITNESSES / (opinion.grid.height * opinion.grid.width))
-    layers = chances, opinion["top"], opinion["gap"], *(lead.measures for lead in leads)
-    parts = job.gather("witnesses", step, *layers, cell=opinion.grid.cell)
-    drawn = {name: np.concatenate([part[name] for part in parts], axis=-1) for name in parts[0]}
-    return [Evidence.fit(drawn[str(number)], lead.bins, drawn["sorts"], shaky) for number, lead in enumerate(leads)]
+def _fit(
+    job: Job,
+    probabilities: RasterStore[Probabilities],
+    classified: RasterStore[Classified],
+    candidates: Sequence[_Candidate],
+    shaky: bool,
+) -> list[Evidence]:
+    parts = job.gather(
+        "pseudo-labels",
+        _draw_sample,
+        probabilities=probabilities,
+        top=classified["top"],
+        gap=classified["gap"],
+        measures=Each([candidate.measures for candidate in candidates]),
+        share=_MOST_SAMPLES / (job.grid.height * job.grid.width),
+    )
+    labels = np.concatenate([part["labels"] for part in parts])
+    measures = (np.concatenate(tiles, axis=-1) for tiles in zip(*(part["measures"] for part in parts)))
+    return [Evidence.fit(values, candidate.bins, labels, shaky) for candidate, values in zip(candidates, measures)]
 
 
-def _leads(job: Job, opinion: RasterStore, image: Layer | None) -> list[_Lead]:
-    # Colour counts for more than Bayes' rule says, since smoothing averages nine cells' evidence where it could add.
-    colour = partial(_Lead, bins=(6, 2, 3), weight=1.3)
-    leads = []
+def _candidates(job: Job, classified: RasterStore[Classified], image: Layer[Bands] | None) -> list[_Candidate]:
+    found = []
     if image is not None:
-        leads.append(colour(tr("The image"), job.rasterise("colours", _measure_image, image, cell=opinion.grid.cell)))
-    elif "red" in opinion.bands:
-        leads.append(colour(tr("The colour of the points"), Derived(_measure_points, opinion)))
+        found.append(_Candidate(tr("The image"), job.rasterise("colours", colour_measures, bands=image)))
+    elif "red" in classified.bands:
+        found.append(_Candidate(tr("The colour of the points"), derive(_point_colours, classified=classified)))
     for band, title in (("echo_width", tr("The echo width")), ("deviation", tr("The pulse deviation"))):
-        if band in opinion.bands:
-            return [*leads, _Lead(title, Derived(_as_one_measure, opinion[band]), bins=(12,), weight=1.0)]
-    return leads
+        if band in classified.bands:
+            return [*found, _Candidate(title, derive(_as_one_measure, values=classified[band]), bins=(12,), weight=1.0)]
+    return found
 
 
-def _report(job: Job, lead: _Lead, clue: Evidence) -> None:
-    if clue.trust:
+def _report(job: Job, candidate: _Candidate, evidence: Evidence) -> None:
+    if evidence.trust:
         text = tr(
-            "{clue} tells roof from foliage in {share:.0f} % of the cells that are beyond doubt, so it is used.",
-            clue=lead.title,
-            share=100 * clue.agreement,
+            "{evidence} tells roof from foliage in {share:.0f} % of the cells that are beyond doubt, so it is used.",
+            evidence=candidate.title,
+            share=100 * evidence.agreement,
         )
     else:
-        text = tr("{clue} does not tell roof from foliage here, so the classifier ignores it.", clue=lead.title)
+        text = tr(
+            "{evidence} does not tell roof from foliage here, so the classifier ignores it.", evidence=candidate.title
+        )
     job.progress.assume(text)
 
 
-def _measure_image(grid: Grid, bands: Mapping[str, FloatArray]) -> FloatArray:
-    return colour_measures(bands)
-
-
-def _measure_points(opinion: Mapping[str, FloatArray]) -> FloatArray:
-    return colour_measures({name: opinion[name] for name in COLOURS if name in opinion})
+def _point_colours(classified: Mapping[str, Any]) -> FloatArray:
+    return colour_measures({name: classified[name] for name in COLOURS if name in classified})
 
 
 def _as_one_measure(values: FloatArray) -> FloatArray:
     return values[None]
 
 
-def _draw_witnesses(
-    share: float,
-    tile: Grid,
-    grid: Grid,
-    chances: Mapping[str, FloatArray],
-    top: FloatArray,
-    gap: FloatArray,
-    *measures: FloatArray,
-) -> dict[str, Array]:
-    sorts = witnesses({**chances, "top": top, "gap": gap})
-    cells = np.flatnonzero(sorts != UNSURE)
+def _draw_sample(
+    grid: Grid, probabilities: Probabilities, top: Heights, gap: FloatArray, measures: list[FloatArray], share: float
+) -> _Sample:
+    labels = pseudo_labels(probabilities, top, gap)
+    cells = np.flatnonzero(labels != UNSURE)
     cells = cells[spatial_hash(grid, cells) < share]
-    drawn = {str(number): values.reshape(len(values), -1)[:, cells] for number, values in enumerate(measures)}
-    return {"sorts": sorts.take(cells), **drawn}
+    return {"labels": labels.take(cells), "measures": [rows.reshape(len(rows), -1)[:, cells] for rows in measures]}
 
 
 def _revise(
-    clues: Sequence[tuple[float, Evidence]], grid: Grid, opinion: Mapping[str, FloatArray], *measures: FloatArray
-) -> dict[str, FloatArray]:
-    evidence = [weight * clue.weigh(values) for (weight, clue), values in zip(clues, measures)]
-    return revise(opinion, np.sum(evidence, axis=0))
+    classified: Classified, weighted: Sequence[tuple[float, Evidence]], measures: list[FloatArray]
+) -> Probabilities:
+    likelihoods = [weight * evidence.weigh(values) for (weight, evidence), values in zip(weighted, measures)]
+    return revise(classified, classified["gap"], np.sum(likelihoods, axis=0))

@@ -1,16 +1,13 @@
-"""Teaching a classifier a user's own town, from classified points or from polygons."""
+"""Fine-tuning a classifier to a user's own town, from classified points or from polygons."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
-from typing import Any
 
 import numpy as np
 import shapely
 
-from ..arrays import Array, FloatArray, Geometries
+from ..arrays import Array, Elevations, FloatArray, Geometries
 from ..cover.boosting import Examples, Schedule, boost
 from ..cover.cells import Cells
 from ..cover.classifier import Cascade, Classifier
@@ -25,9 +22,9 @@ from ..points.index import PointIndex
 from ..surfaces.ground import heights_above
 from ..tiling.job import Job
 from ..tiling.layers import Layer
-from ..tiling.point_store import PointStore
 from ..tiling.polygons import PolygonLayer
-from .cover import Source, count_classes
+from .cover import ClassifierInput, count_classes
+from .site import Site
 
 _SCHEDULE = Schedule(trees=80, rate=0.2, penalty=5.0)
 _MOST_CELLS = 500_000  # labelled cells drawn, of which the raised ones become examples
@@ -46,9 +43,9 @@ class Trained:
     quality_after: FloatArray
 
 
-def truth_from_classes(job: Job, points: PointStore, source: Source) -> Layer:
+def truth_from_classes(site: Site, source: ClassifierInput) -> Layer[FloatArray]:
     """What the points' own classes say of each cell. A class that no point has is taken as not labelled."""
-    labelled = np.array(count_classes(job, points)) > 0
+    labelled = np.array(count_classes(site.job, site.cloud)) > 0
     if not labelled.any():
         raise InputError(
             tr(
@@ -56,32 +53,41 @@ def truth_from_classes(job: Job, points: PointStore, source: Source) -> Layer:
                 "Give a classified point cloud, or polygons of buildings or vegetation."
             )
         )
-    step = partial(_truth_of_classes, labelled)
-    return job.rasterise("truth", step, points.only("label"), source.terrain, halo=source.cell, cell=source.cell)
+    job, cloud = source.job, site.cloud.only("label")
+    return job.rasterise(
+        "truth", _truth_of_classes, halo=job.cell, cloud=cloud, terrain=site.terrain, labelled=labelled
+    )
 
 
 def truth_from_polygons(
-    job: Job, source: Source, buildings: Geometries | None, vegetation: Geometries | None, area: Geometries | None
-) -> Layer:
+    source: ClassifierInput, buildings: Geometries | None, vegetation: Geometries | None, area: Geometries | None
+) -> Layer[FloatArray]:
     """What polygons say of each cell within `area`, which is by default the convex hull around them."""
     if area is None:
         shapes = np.concatenate([layer for layer in (buildings, vegetation) if layer is not None])
         area = np.array([shapely.GeometryCollection(list(shapely.envelope(shapes))).convex_hull.buffer(_AREA_MARGIN)])
-    layers = (None if shapes is None else PolygonLayer.of(shapes) for shapes in (buildings, vegetation, area))
-    return job.rasterise("truth", _truth_of_polygons, *layers, halo=OVERHANG + source.cell, cell=source.cell)
+    return source.job.rasterise(
+        "truth",
+        _truth_of_polygons,
+        halo=OVERHANG + source.job.cell,
+        building=None if buildings is None else PolygonLayer.of(buildings),
+        vegetation=None if vegetation is None else PolygonLayer.of(vegetation),
+        area=PolygonLayer.of(area),
+    )
 
 
-def fine_tune(job: Job, source: Source, truth: Layer, classifier: Classifier) -> Trained:
+def fine_tune(source: ClassifierInput, truth: Layer[FloatArray], classifier: Classifier) -> Trained:
     """Add trees to `classifier` that correct its mistakes, so that it keeps what it knew of other towns.
 
     The qualities come from blocks that a trial run did not learn from. The result then learns from all.
     """
-    cascade = classifier[source.kind]
-    labelled = sum(job.gather("labelled cells", _count_labelled, truth, cell=source.cell))
-    step = partial(_draw_examples, source.summarise, cascade, _MOST_CELLS / max(labelled, 1))
-    parts = job.gather("examples", step, source.data, source.terrain, truth, **source.tiling(job))
+    job, cascade = source.job, classifier[source.kind]
+    share = _MOST_CELLS / max(sum(job.gather("labelled cells", _count_labelled, truth=truth)), 1)
+    parts = job.gather(
+        "examples", _draw_examples, halo=source.halo, cells=source.cells, truth=truth, cascade=cascade, share=share
+    )
     drawn = {name: np.concatenate([part[name] for part in parts], axis=-1) for name in parts[0]}
-    order = np.argsort(drawn["lot"])  # as the order of the tiles must not matter
+    order = np.argsort(drawn["hash"])  # as the order of the tiles must not matter
     features = Features(feature_names(source.kind)[1], drawn["features"])
     examples = Examples(features, drawn["truth"], drawn["weights"]).take(order)
     start, tested = drawn["log_odds"][:, order], drawn["tested"][order]
@@ -113,34 +119,27 @@ def _quality(examples: Examples, log_odds: FloatArray) -> FloatArray:
         return 100 * (examples.weights * (found & true)).sum(axis=1) / (examples.weights * (found | true)).sum(axis=1)
 
 
-def _truth_of_classes(labelled: Array, grid: Grid, cloud: PointIndex, terrain: FloatArray) -> FloatArray:
+def _truth_of_classes(cloud: PointIndex, terrain: Elevations, labelled: Array) -> FloatArray:
     truth = truth_of_classes(cloud, heights_above(cloud, terrain))
     truth[~labelled] = np.nan
     return truth
 
 
-def _truth_of_polygons(grid: Grid, building: Array | None, vegetation: Array | None, area: Array) -> FloatArray:
+def _truth_of_polygons(cell: float, building: Array | None, vegetation: Array | None, area: Array) -> FloatArray:
     building, vegetation = (None if numbers is None else numbers > 0 for numbers in (building, vegetation))
-    return np.where(area > 0, truth_of_masks(building, vegetation, grid.cell), np.float32(np.nan))
+    return np.where(area > 0, truth_of_masks(building, vegetation, cell), np.float32(np.nan))
 
 
-def _count_labelled(tile: Grid, grid: Grid, truth: FloatArray) -> int:
+def _count_labelled(truth: FloatArray) -> int:
     return int(np.count_nonzero(np.isfinite(truth).any(axis=0)))
 
 
 def _draw_examples(
-    summarise: Callable[..., Cells],
-    cascade: Cascade,
-    share: float,
-    tile: Grid,
-    grid: Grid,
-    data: Any,
-    terrain: FloatArray,
-    truth: FloatArray,
+    tile: Grid, grid: Grid, cells: Cells, truth: FloatArray, cascade: Cascade, share: float
 ) -> dict[str, Array]:
-    cells, wanted = summarise(grid, data, terrain), grid.mask_of(tile) & np.isfinite(truth).any(axis=0)
-    lot = spatial_hash(grid, cells.candidates)
-    chosen = wanted.take(cells.candidates) & (lot < share)
+    wanted = grid.mask_of(tile) & np.isfinite(truth).any(axis=0)
+    hashes = spatial_hash(grid, cells.candidates)
+    chosen = wanted.take(cells.candidates) & (hashes < share)
     features, log_odds = cascade.examine(Description(cells))
     examples = labelled_examples(cells, features, truth, chosen)
     return {
@@ -148,6 +147,6 @@ def _draw_examples(
         "truth": examples.truth,
         "weights": examples.weights,
         "log_odds": log_odds[:, chosen],
-        "lot": lot[chosen],
+        "hash": hashes[chosen],
         "tested": spatial_hash(grid, cells.candidates[chosen], grid.cells_in(_TEST_BLOCK)) < _TEST_SHARE,
     }

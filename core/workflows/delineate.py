@@ -11,24 +11,26 @@ import shapely
 
 from ..arrays import BoolArray, FloatArray, Geometries
 from ..errors import SettingError
-from ..grid import Bounds, Grid
+from ..grid import Bounds
 from ..io.frame import Frame
 from ..io.images import ImageSource
 from ..io.rasters import RasterSource
 from ..io.survey import Survey
 from ..language import tr
 from ..progress import Progress
-from ..published.decision_tree import chain as decision_tree
+from ..published.decision_tree.chain import cover_by_decision_tree
+from ..stages.land_cover import Cover
+from ..tiling.engine import start_engine
 from ..tiling.job import Job
-from ..tiling.layers import Layer, Within
+from ..tiling.layers import Within
 from ..tiling.options import JobOptions
-from ..tiling.point_store import PointStore
 from ..tiling.workspace import describe_file
-from . import cover as covers
 from .buildings import find_buildings
+from .cover import classify_cover, cover_from_classes
 from .delineation import Delineation
 from .settings import LAYERS, Method, Settings
-from .terrain import TerrainMethod, terrain_from_points, terrain_from_surface
+from .site import Ground, Loading, Site, prepare_site
+from .terrain import TerrainMethod
 from .trees import find_trees
 from .vegetation import find_vegetation
 
@@ -52,70 +54,50 @@ class Request:
         return [path for source in (self.image, self.dtm) if source for path in source.paths]
 
 
-def delineate_points(survey: Survey, request: Request, progress: Progress) -> Delineation:
-    """Run the main job on a point cloud."""
+def delineate(survey: Survey | RasterSource, request: Request, progress: Progress) -> Delineation:
+    """Run the main job on a point cloud or a surface model."""
     settings = request.settings
-    least = 0.0 if settings.trusts_ground else _LEAST_DENSITY
-    with _job([file.path for file in survey.files], survey.frame, request, progress) as job:
-        with progress.part(0.3):
-            points = job.load_points(survey, _columns(survey, settings), least_density=least)
-        job.use_grid(settings.cell_size or covers.default_cell_size(points))
-        _state_density(job, points.density)
-        with progress.part(0.2):
-            ground = TerrainMethod.FILE_CLASS if settings.trusts_ground else TerrainMethod.AUTOMATIC
-            terrain = terrain_from_points(job, points, ground, request.dtm)
-        with progress.part(0.5):
-            cover = _cover_of_points(job, points, terrain, request)
-        return _objects(job, survey.path, cover, terrain, points, request)
-
-
-def delineate_surface(surface: RasterSource, request: Request, progress: Progress) -> Delineation:
-    """Run the main job on a surface model."""
-    settings = request.settings
-    if settings.trusts_ground:
+    if settings.trusts_ground and isinstance(survey, RasterSource):
         raise SettingError(tr("A surface model has no classes to trust. Choose another method."))
-    with _job(surface.paths, surface.frame, request, progress) as job:
-        job.use_raster(surface, settings.cell_size or covers.surface_cell_size(surface))
-        progress.assume(tr("The surface model is mapped on cells of {cell:.3g} m.", cell=job.cell))
-        if surface.grid.cell > _COARSE_SURFACE:
-            _warn_of_coarse_data(job)
-        with progress.part(0.25):
-            terrain = terrain_from_surface(job, surface, given=request.dtm)
+    ground = Ground(request.dtm, TerrainMethod.FILE_CLASS if settings.trusts_ground else TerrainMethod.AUTOMATIC)
+    loading = Loading(least_density=0.0 if settings.trusts_ground else _LEAST_DENSITY)
+    inputs = [file.path for file in survey.files] if isinstance(survey, Survey) else survey.paths
+    identity = _identity(inputs, survey.frame, request)
+    with start_engine(request.options, progress, identity, needs=[*inputs, *request.rasters]) as engine:
+        site = prepare_site(engine, survey, ground, loading, settings.cell_size)
+        _state_resolution(site)
         with progress.part(0.5):
-            if settings.method == Method.DECISION_TREE:
-                cover = decision_tree.cover_of_surface_by_decision_tree(job, surface, terrain)
-            else:
-                cover = covers.cover_from_surface(job, surface, terrain, request.image, settings.classifier_path)
-        return _objects(job, surface.path, cover, terrain, None, request)
+            cover = _cover(site, request)
+        return _objects(site, survey.path, cover, request)
 
 
-def _job(inputs: Sequence[Path], frame: Frame, request: Request, progress: Progress) -> Job:
-    """A job that resumes only from work on the same files with the same settings."""
+def _identity(inputs: Sequence[Path], frame: Frame, request: Request) -> dict[str, object]:
+    """A run resumes only from work on the same files with the same settings."""
     classifier = [path] if (path := request.settings.classifier_path) else []
-    identity = {
+    return {
         "files": [describe_file(path) for path in (*inputs, *request.rasters, *classifier)],
         "frame": repr(frame),
         "image": request.image and [str(request.image.path), request.image.roles],
         "dtm": request.dtm and str(request.dtm.path),
         "settings": asdict(request.settings),
     }
-    return Job(request.options, progress, identity, needs=[*inputs, *request.rasters])
 
 
-def _columns(survey: Survey, settings: Settings) -> set[str]:
-    return {*covers.point_columns(survey), *(["label"] if settings.trusts_ground else [])}
-
-
-def _state_density(job: Job, density: float) -> None:
-    if density:
+def _state_resolution(site: Site) -> None:
+    job = site.job
+    if isinstance(site.data, RasterSource):
+        job.progress.assume(tr("The surface model is mapped on cells of {cell:.3g} m.", cell=job.cell))
+        if site.data.grid.cell > _COARSE_SURFACE:
+            _warn_of_coarse_data(job)
+    elif density := site.data.density:
         text = tr(
             "The survey has {density:.3g} points per square metre, and is mapped on cells of {cell:g} m.",
             density=density,
             cell=job.cell,
         )
         job.progress.assume(text)
-    if 0 < density < _SPARSE_DENSITY:
-        _warn_of_coarse_data(job)
+        if density < _SPARSE_DENSITY:
+            _warn_of_coarse_data(job)
 
 
 def _warn_of_coarse_data(job: Job) -> None:
@@ -123,34 +105,32 @@ def _warn_of_coarse_data(job: Job) -> None:
     job.progress.assume(text, warn=True)
 
 
-def _cover_of_points(job: Job, points: PointStore, terrain: Layer, request: Request) -> covers.Cover:
+def _cover(site: Site, request: Request) -> Cover:
     if request.settings.method == Method.DECISION_TREE:
-        return decision_tree.cover_by_decision_tree(job, points, terrain)
+        return cover_by_decision_tree(site.job, site.data, site.terrain)
     if request.settings.method == Method.FILE_CLASSES:
-        return covers.cover_from_classes(job, points, terrain)
-    return covers.cover_from_points(job, points, terrain, request.image, request.settings.classifier_path)
+        return cover_from_classes(site.job, site.cloud, site.terrain)
+    return classify_cover(site, request.image, request.settings.classifier_path)
 
 
-def _objects(
-    job: Job, source: Path, cover: covers.Cover, terrain: Layer, points: PointStore | None, request: Request
-) -> Delineation:
-    settings, found = request.settings, {}
+def _objects(site: Site, source: Path, cover: Cover, request: Request) -> Delineation:
+    job, settings, found = site.job, request.settings, {}
     if "buildings" in request.layers:
         with job.progress.part(0.45):
-            buildings = find_buildings(job, cover, terrain, settings.separates, settings.regularises)
+            buildings = find_buildings(job, cover, site.terrain, settings.separates, settings.regularises)
         found["buildings"] = buildings.take(_stands_in(job.extent, buildings.geometry)).with_ids()
     if "vegetation" in request.layers:
         with job.progress.part(0.25):
             found["vegetation"] = find_vegetation(job, cover, settings.regularises)
     if {"trees", "tree_tops"} & set(request.layers):
         with job.progress.part(0.9):
-            crowns, tops = find_trees(job, cover, terrain, points, request.image)
+            crowns, tops = find_trees(site, cover, request.image)
         inside = _stands_in(job.extent, tops.geometry)
         found |= {"trees": crowns.take(inside).with_ids(), "tree_tops": tops.take(inside).with_ids()}
-    area = sum(job.gather("area", _surveyed_area, Within(cover.surface, job.extent)))
+    area = sum(job.gather("area", _surveyed_area, surface=Within(cover.surface, job.extent)))
     layers = {name: table for name, table in found.items() if name in request.layers}
     return Delineation(
-        source, job.frame, layers, area, settings.describe(job.cell), job.progress.assumptions, job.seconds
+        source, job.frame, layers, area, settings.describe(job.cell), job.progress.assumptions, job.engine.seconds
     )
 
 
@@ -161,5 +141,5 @@ def _stands_in(extent: Bounds | None, geometry: Geometries) -> BoolArray:
     return extent.holds(*shapely.get_coordinates(shapely.centroid(geometry)).T)
 
 
-def _surveyed_area(tile: Grid, _: Grid, surface: FloatArray) -> float:
-    return np.count_nonzero(np.isfinite(surface)) * tile.cell**2
+def _surveyed_area(cell: float, surface: FloatArray) -> float:
+    return np.count_nonzero(np.isfinite(surface)) * cell**2

@@ -5,13 +5,11 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import BoolArray, FloatArray, Geometries, IntArray
+from ..arrays import BoolArray, Elevations, FloatArray, Geometries, Heights, IntArray
 from ..buildings.measure import footprint_cells, measure_buildings
 from ..buildings.separate import separate_houses
 from ..grid import Grid
 from ..indexing import linked_groups, members_of
-from ..io.rasters import RasterSource
-from ..io.survey import Survey
 from ..language import tr
 from ..progress import Progress
 from ..shapes.coverage import dissolve, pairs_within, polygon_parts
@@ -21,8 +19,8 @@ from ..table import Table
 from ..tiling.footprints import collect_footprints
 from ..tiling.job import Job
 from ..tiling.layers import Layer
-from .cover import Cover, cover_from_points, cover_from_surface, default_cell_size, point_columns
-from .terrain import terrain_from_points, terrain_from_surface
+from .cover import classify_cover
+from .site import Site
 
 #: Metres. Finer cells than this show nothing more of a roof's form.
 FINEST_CELL = 0.5
@@ -49,40 +47,31 @@ def regularise_footprints(footprints: Geometries, method: OutlineMethod, toleran
     return Table(drawn, {"fitted": fitted})
 
 
-def measure_in_points(job: Job, footprints: Geometries, survey: Survey, given_terrain: Layer | None = None) -> Table:
-    """Find the ground and the roofs in a survey, and measure `footprints` on them."""
-    points = job.load_points(survey, point_columns(survey))
-    job.use_grid(default_cell_size(points))
-    terrain = terrain_from_points(job, points, given=given_terrain)
-    return measure_footprints(job, footprints, cover_from_points(job, points, terrain), terrain)
-
-
-def measure_in_surface(
-    job: Job, footprints: Geometries, surface: RasterSource, given_terrain: Layer | None = None
-) -> Table:
-    """Find the ground and the roofs in a surface model, and measure `footprints` on them."""
-    job.use_raster(surface, max(surface.grid.cell, FINEST_CELL))
-    terrain = terrain_from_surface(job, surface, given=given_terrain)
-    return measure_footprints(job, footprints, cover_from_surface(job, surface, terrain), terrain)
-
-
-def measure_footprints(job: Job, footprints: Geometries, cover: Cover, terrain: Layer) -> Table:
-    """Return a row for each footprint, unchanged, with the columns of `measure_buildings`."""
-    mended = dissolve(*polygon_parts(footprints), len(footprints))
-    layers = cover.roof, terrain, cover.building, cover.vegetation
-    measured = collect_footprints(job, "measures", _measure, mended, layers)
+def measure_footprints(site: Site, footprints: Geometries) -> Table:
+    """Find the roofs, and return a row for each footprint, unchanged, with the columns of `measure_buildings`."""
+    job, cover = site.job, classify_cover(site)
+    measured = collect_footprints(
+        job,
+        "measures",
+        _measure,
+        dissolve(*polygon_parts(footprints), len(footprints)),
+        roof=cover.roof,
+        terrain=site.terrain,
+        building=cover.building,
+        vegetation=cover.vegetation,
+    )
     if missing := np.isnan(measured["height"]).sum():
         text = tr("Footprints with no roof in view, whose heights are left empty: {count}.", count=missing)
         job.progress.assume(text, warn=True)
     return measured.take(np.argsort(measured["row"])).with_geometry(footprints)
 
 
-def separate_footprints(job: Job, footprints: Geometries, heights: Layer) -> Table:
+def separate_footprints(job: Job, footprints: Geometries, heights: Layer[FloatArray]) -> Table:
     """Return the houses in the footprints, with `id`, `block_id`, `area` and the `row` that each comes from."""
     blocks, source = polygon_parts(footprints)
     if blank := len(footprints) - len(np.unique(source)):
         job.progress.assume(tr("Features that enclose no area, and are left out: {count}.", count=blank), warn=True)
-    houses = collect_footprints(job, "houses", _separate, blocks, (heights,))
+    houses = collect_footprints(job, "houses", _separate, blocks, heights=heights)
     houses = houses.take(np.argsort(houses["row"], kind="stable"))
     block, area = houses["row"], shapely.area(houses.geometry)
     return houses.with_ids().with_columns(block_id=block + 1, area=area, row=source[block])
@@ -98,8 +87,8 @@ def _measure(
     grid: Grid,
     footprints: Geometries,
     rows: IntArray,
-    roof: FloatArray,
-    terrain: FloatArray,
+    roof: Heights,
+    terrain: Elevations,
     building: BoolArray,
     vegetation: BoolArray,
 ) -> Table:
@@ -113,7 +102,7 @@ def _measure(
     return Table(footprints, {**sure, "row": rows})
 
 
-def _separate(grid: Grid, blocks: Geometries, rows: IntArray, heights: FloatArray) -> Table:
-    guides, _ = fit_traced_outlines(blocks, grid.cell)
-    houses, block = separate_houses(blocks, grid, np.where(heights >= _LOWEST_ROOF, heights, np.nan), guides)
+def _separate(grid: Grid, footprints: Geometries, rows: IntArray, heights: FloatArray) -> Table:
+    guides, _ = fit_traced_outlines(footprints, grid.cell)
+    houses, block = separate_houses(footprints, grid, np.where(heights >= _LOWEST_ROOF, heights, np.nan), guides)
     return Table(houses, {"row": rows[block]})

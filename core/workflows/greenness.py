@@ -1,11 +1,10 @@
-"""How leafy each cell of a canopy looks, from an image or from the colours of the points."""
+"""How green each cell of a canopy is, from an image or from the colours of the points."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import partial
 
-from ..arrays import FloatArray
+from ..arrays import FloatArray, Heights
 from ..grid import Grid
 from ..imagery.indices import Bands
 from ..io.columns import COLOURS
@@ -25,48 +24,50 @@ _BLOCK = 32.0  # metres: the lean of trees in a mosaic of photographs changes li
 
 
 def registered_greenness(
-    job: Job, canopy: Layer, cell: float, image: Layer | None, points: PointStore | None = None
-) -> Layer | None:
-    """The leafiness of `image`, or else of the points' colours, moved onto a canopy of `cell` metres.
+    job: Job, canopy: Layer[Heights], image: Layer[Bands] | None, points: PointStore | None = None
+) -> Layer[FloatArray] | None:
+    """The greenness of `image`, or else of the points' colours, moved onto the canopy.
 
     It is NaN where it does not show that canopy, and None if there are no colours.
     """
     if image is not None:
-        leaves = job.rasterise("leafiness", _of_image, image, cell=cell)
+        green = job.rasterise("greenness", greenness, bands=image)
     elif points is not None and (coloured := points.only(*COLOURS)).columns:
         job.progress.assume(tr("The colours of the points help to part crowns wherever they agree with the heights."))
-        leaves = job.rasterise("leafiness", _of_points, coloured, halo=_POINT_REACH + cell, cell=cell)
+        green = job.rasterise("greenness", _of_points, halo=_POINT_REACH + job.cell, cloud=coloured)
     else:
         return None
-    block = cell * max(round(_BLOCK / cell), 1)
-    return _Registered(leaves, job.rasterise("registration", partial(_match, leaves, canopy), cell=block))
+    return _Registered(green, job.in_blocks_of(_BLOCK).store("registration", _Matches(green, canopy)))
+
+
+@dataclass(frozen=True)
+class _Matches:
+    """On a grid of blocks: how well the greenness fits the canopy at each shift."""
+
+    green: RasterStore[FloatArray]
+    canopy: Layer[Heights]
+
+    def read(self, grid: Grid) -> FloatArray:
+        inner = grid.divided(self.green.grid.cell)
+        wider = inner.padded(MATCH_REACH + 4 * inner.cell)
+        heights, side = fill_pits(self.canopy.read(wider)), round(grid.cell / inner.cell)
+        return match_blocks(self.green.read(wider), heights, inner.cell, wider.slices(inner), side)
 
 
 @dataclass(frozen=True)
 class _Registered:
-    """Leafiness, moved block by block. The blocks are those of the lattice, so tiles do not matter."""
+    """Greenness, moved block by block. The blocks are those of the lattice, so tiles do not matter."""
 
-    leaves: RasterStore
-    matches: RasterStore
+    green: RasterStore[FloatArray]
+    matches: RasterStore[FloatArray]
 
     def read(self, grid: Grid) -> FloatArray:
         blocks, wider = grid.with_cell(self.matches.grid.cell), grid.padded(MOST_SHIFT)
         shifts = best_shifts(self.matches.read(blocks.padded(blocks.cell)))
         side, cells = round(blocks.cell / grid.cell), blocks.divided(grid.cell).slices(grid)
         by_cell = Shifts(*(values.repeat(side, axis=0).repeat(side, axis=1)[cells] for values in shifts))
-        return shift_back(self.leaves.read(wider), wider.slices(grid), by_cell)
+        return shift_back(self.green.read(wider), wider.slices(grid), by_cell)
 
 
-def _of_image(grid: Grid, bands: Bands) -> FloatArray:
-    return greenness(bands)
-
-
-def _of_points(grid: Grid, cloud: PointIndex) -> FloatArray:
-    return fill_nearest(greenness(colours_from_above(cloud)), _POINT_REACH / grid.cell)
-
-
-def _match(leaves: RasterStore, canopy: Layer, blocks: Grid) -> FloatArray:
-    inner = blocks.divided(leaves.grid.cell)
-    grid = inner.padded(MATCH_REACH + 4 * inner.cell)
-    heights = fill_pits(canopy.read(grid))
-    return match_blocks(leaves.read(grid), heights, grid.cell, grid.slices(inner), round(blocks.cell / grid.cell))
+def _of_points(cell: float, cloud: PointIndex) -> FloatArray:
+    return fill_nearest(greenness(colours_from_above(cloud)), _POINT_REACH / cell)

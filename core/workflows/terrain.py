@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from enum import Enum
 from functools import partial
-from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, BoolArray, FloatArray
+from ..arrays import Array, BoolArray, Elevations, FloatArray
 from ..errors import InputError, SettingError
 from ..grid import Grid
 from ..language import tr
@@ -26,7 +25,7 @@ from ..surfaces.patching import BLEND_WIDTH, MARGIN, complete_terrain, covered_b
 from ..surfaces.rules import POINTS, SMEARED, SURFACE, Rules, count_edges, walls_are_smeared
 from ..surfaces.samples import Samples, lowest_cells, lowest_points, mean_points
 from ..tiling.job import Job
-from ..tiling.layers import Derived, Layer
+from ..tiling.layers import Coarsened, Each, Layer, Within, derive
 from ..tiling.point_store import PointStore
 from ..tiling.raster_store import RasterStore
 
@@ -68,39 +67,44 @@ def terrain_from_points(
     job: Job,
     points: PointStore,
     method: TerrainMethod = TerrainMethod.AUTOMATIC,
-    given: Layer | None = None,
+    given: Layer[FloatArray] | None = None,
     settings: TerrainSettings | None = None,
-) -> Layer:
+) -> Layer[Elevations]:
     """Return a terrain model without gaps under the points. `given` is used wherever it has values."""
     lowest = _lowest_of_points(job, points)
     if method is TerrainMethod.FILE_CLASS and given is None:
-        given = _terrain_from_class(job, points, lowest.grid.cell)
-    may_be_smeared = points.split_share < _LASER_SHARE
-    return _completed(job, given, lowest, partial(_find, job, lowest, method, settings, POINTS, may_be_smeared))
+        given = _terrain_from_class(job.retiled(lowest.job.cell), points)
+    if given is not None and _covers_survey(given, lowest):
+        return _completed(job, given, None)
+    found = _find(lowest, method, settings, POINTS, may_be_smeared=points.split_share < _LASER_SHARE)
+    return found if given is None else _completed(job, given, found)
 
 
 def terrain_from_surface(
     job: Job,
-    surface: Layer,
+    surface: Layer[FloatArray],
     method: TerrainMethod = TerrainMethod.AUTOMATIC,
-    given: Layer | None = None,
+    given: Layer[FloatArray] | None = None,
     settings: TerrainSettings | None = None,
-) -> Layer:
+) -> Layer[Elevations]:
     """Like `terrain_from_points`, for a surface model on the job's grid."""
     if method is TerrainMethod.FILE_CLASS:
         raise SettingError(tr("A surface model has no ground class. Choose another way of finding the ground."))
     lowest = _lowest_of_surface(job, surface)
-    return _completed(job, given, lowest, partial(_find, job, lowest, method, settings, SURFACE, True))
+    if given is not None and _covers_survey(given, lowest):
+        return _completed(job, given, None)
+    found = _find(lowest, method, settings, SURFACE, may_be_smeared=True)
+    return found if given is None else _completed(job, given, found)
 
 
 def points_are_smeared(job: Job, points: PointStore) -> bool:
     """Whether a cloud has the sloping walls that image matching gives."""
-    return points.split_share < _LASER_SHARE and _has_smeared_walls(job, _lowest_of_points(job, points))
+    return points.split_share < _LASER_SHARE and _has_smeared_walls(_lowest_of_points(job, points))
 
 
-def surface_is_smeared(job: Job, surface: Layer) -> bool:
+def surface_is_smeared(job: Job, surface: Layer[FloatArray]) -> bool:
     """Like `points_are_smeared`, for a surface model on the job's grid."""
-    return _has_smeared_walls(job, _lowest_of_surface(job, surface))
+    return _has_smeared_walls(_lowest_of_surface(job, surface))
 
 
 def filter_cell_size(points: PointStore) -> float:
@@ -108,85 +112,89 @@ def filter_cell_size(points: PointStore) -> float:
     return _FILTER_CELL if points.density >= _SPARSE_DENSITY else 2 * _FILTER_CELL
 
 
-def on_job_grid(terrain: Layer) -> Layer:
+def on_job_grid(terrain: Layer[Elevations]) -> Layer[Elevations]:
     """The terrain as a layer that is exported on the job's cells, not on those that it was found on."""
-    return Derived(np.asarray, terrain)
+    return Within(terrain, None)
 
 
-def above_terrain(surface: Layer, terrain: Layer) -> Layer:
-    """The nDSM: the height of a surface above the terrain."""
-    return Derived(np.subtract, surface, terrain)
-
-
-def ground_labels(job: Job, points: PointStore, terrain: Layer, tolerance: float = GROUND_TOLERANCE) -> Array:
+def ground_labels(
+    job: Job, points: PointStore, terrain: Layer[Elevations], tolerance: float = GROUND_TOLERANCE
+) -> Array:
     """Return each point's new class from `label_ground`, in file order."""
-    step = partial(_label_ground, tolerance=tolerance)
-    return job.per_point("ground labels", step, points.only("label", "row"), terrain, halo=NOISE_REACH, fill=KEEP_LABEL)
+    cloud = points.only("label", "row")
+    return job.per_point(
+        "ground labels", label_ground, cloud, halo=NOISE_REACH, fill=KEEP_LABEL, dtm=terrain, tolerance=tolerance
+    )
 
 
-def _completed(job: Job, given: Layer | None, lowest: RasterStore, find: Callable[[], Layer]) -> Layer:
-    if given is None:
-        return find()
-    found = None if _covers_survey(job, given, lowest) else find()
-    tile_size = _FILTER_TILE * job.cell
-    return job.rasterise("given terrain", complete_terrain, given, found, halo=2 * BLEND_WIDTH, tile_size=tile_size)
+@dataclass(frozen=True)
+class _Sampled:
+    """One sample of the survey in each of the filter's cells, and the job on those cells in the filter's tiles."""
+
+    job: Job
+    bands: RasterStore[Mapping[str, FloatArray]]
+
+    @classmethod
+    def store(cls, job: Job, name: str, samples: Layer[Samples]) -> _Sampled:
+        bands = job.rasterise(name, _bands, samples=samples)
+        return cls(job.retiled(tile_size=_FILTER_TILE * job.cell), bands)
+
+    @property
+    def samples(self) -> Layer[Samples]:
+        return derive(_samples, bands=self.bands)
+
+
+def _lowest_of_points(job: Job, points: PointStore) -> _Sampled:
+    lowest = derive(lowest_points, cloud=points.only())
+    return _Sampled.store(job.retiled(filter_cell_size(points)), "lowest points", lowest)
+
+
+def _lowest_of_surface(job: Job, surface: Layer[FloatArray]) -> _Sampled:
+    coarse = job.in_blocks_of(_FILTER_CELL).retiled(tile_size=_FILTER_TILE * job.cell)
+    return _Sampled.store(coarse, "lowest cells", Coarsened(surface, job.cell, lowest_cells))
 
 
 def _find(
-    job: Job,
-    lowest: RasterStore,
-    method: TerrainMethod,
-    settings: TerrainSettings | None,
-    rules: Rules,
-    may_be_smeared: bool,
-) -> Layer:
-    chosen = settings or TerrainSettings()
+    lowest: _Sampled, method: TerrainMethod, settings: TerrainSettings | None, rules: Rules, may_be_smeared: bool
+) -> Layer[Elevations]:
+    job, chosen = lowest.job, settings or TerrainSettings()
     if method is TerrainMethod.HIERARCHICAL:
         largest, height = chosen.largest_building, chosen.object_height
-        return _filter(job, partial(hierarchical_terrain, largest_building=largest, object_height=height), lowest)
+        return _filter(lowest, partial(hierarchical_terrain, largest_building=largest, object_height=height))
     if method is TerrainMethod.OPENING:
-        return _filter(job, partial(opened_terrain, window=chosen.window, smoothing=chosen.smoothing), lowest)
-    if may_be_smeared and _has_smeared_walls(job, lowest):
+        return _filter(lowest, partial(opened_terrain, window=chosen.window, smoothing=chosen.smoothing))
+    if may_be_smeared and _has_smeared_walls(lowest):
         job.progress.assume(tr("Walls are smeared, as by image matching, so steep banks may be mistaken for objects."))
         rules = SMEARED
-    step = partial(_ground_tile, rules=rules)
-    on_ground = job.rasterise("ground", step, lowest, halo=OBJECT_REACH, **_own_tiles(lowest))
-    return _filter(job, partial(terrain_without_halls, rules=rules), lowest, on_ground)
+    on_ground = job.rasterise("ground", _ground_tile, halo=OBJECT_REACH, samples=lowest.samples, rules=rules)
+    return _filter(lowest, partial(terrain_without_halls, rules=rules), on_ground)
 
 
-def _lowest_of_points(job: Job, points: PointStore) -> RasterStore:
-    return job.rasterise("lowest points", _lowest_points, points.only(), cell=filter_cell_size(points))
+def _has_smeared_walls(lowest: _Sampled) -> bool:
+    return walls_are_smeared(*np.sum(lowest.job.gather("wall check", count_edges, heights=lowest.bands["z"]), axis=0))
 
 
-def _lowest_of_surface(job: Job, surface: Layer) -> RasterStore:
-    side = max(round(_FILTER_CELL / job.cell), 1)
-    cell, tile_size = side * job.cell, _FILTER_TILE * job.cell
-    return job.rasterise("lowest cells", _same, _LowestCells(surface, job.cell), cell=cell, tile_size=tile_size)
+def _filter(sampled: _Sampled, method: Callable[..., FloatArray], *masks: Layer[BoolArray]) -> Layer[Elevations]:
+    job, samples = sampled.job, sampled.samples
+    return job.rasterise("terrain", _terrain_tile, halo=_FILTER_HALO, samples=samples, masks=Each(masks), method=method)
 
 
-def _own_tiles(samples: RasterStore) -> dict[str, Any]:
-    return {"cell": samples.grid.cell, "tile_size": _FILTER_TILE * samples.grid.cell}
-
-
-def _has_smeared_walls(job: Job, lowest: RasterStore) -> bool:
-    return walls_are_smeared(*np.sum(job.gather("wall check", _count_edges, lowest["z"], **_own_tiles(lowest)), axis=0))
-
-
-def _filter(job: Job, method: Callable[..., FloatArray], samples: RasterStore, *masks: Layer) -> Layer:
-    step = partial(_terrain_tile, method=method)
-    return job.rasterise("terrain", step, samples, *masks, halo=_FILTER_HALO, **_own_tiles(samples))
-
-
-def _terrain_from_class(job: Job, points: PointStore, cell: float) -> Layer:
-    ground = job.rasterise("ground points", _ground_points, points.only("label"), cell=cell)
-    if not any(job.gather("ground count", _count_samples, ground["z"], cell=cell)):
+def _terrain_from_class(job: Job, points: PointStore) -> Layer[Elevations]:
+    ground = _Sampled.store(job, "ground points", derive(_ground_points, cloud=points.only("label")))
+    if not any(job.gather("ground count", _count_samples, heights=ground.bands["z"])):
         raise InputError(tr("No point has the ground class (2). Let Rooftree find the ground, or give a DTM."))
-    return _filter(job, _interpolate, ground)
+    return _filter(ground, _interpolate)
 
 
-def _covers_survey(job: Job, given: Layer, lowest: RasterStore) -> bool:
+def _completed(job: Job, given: Layer[FloatArray], found: Layer[Elevations] | None) -> Layer[Elevations]:
+    job = job.retiled(tile_size=_FILTER_TILE * job.cell)
+    return job.rasterise("given terrain", _complete, halo=2 * BLEND_WIDTH, given=given, found=found)
+
+
+def _covers_survey(given: Layer[FloatArray], lowest: _Sampled) -> bool:
     """Whether `given` has a height under all of the data. The user is told if not, or if the heights disagree."""
-    counts = job.gather("terrain check", _compare, given, lowest, halo=MARGIN, **_own_tiles(lowest))
+    job = lowest.job
+    counts = job.gather("terrain check", _compare, halo=MARGIN, given=given, lowest=lowest.bands["z"])
     total, covered, agreeing = np.sum(counts, axis=0)
     if total and not covered:
         raise InputError(tr("The DTM has no heights under the survey. Check its CRS, or leave DTM empty."))
@@ -204,44 +212,33 @@ def _covers_survey(job: Job, given: Layer, lowest: RasterStore) -> bool:
     return bool(covered == total)
 
 
-@dataclass(frozen=True)
-class _LowestCells:
-    """A surface model with cells of `cell` metres, read on a coarser grid."""
-
-    surface: Layer
-    cell: float
-
-    def read(self, grid: Grid) -> dict[str, FloatArray]:
-        return lowest_cells(self.surface.read(grid.divided(self.cell)), grid).bands
+def _bands(samples: Samples) -> Mapping[str, FloatArray]:
+    return samples.bands
 
 
-def _same(grid: Grid, bands: dict[str, FloatArray]) -> dict[str, FloatArray]:
-    return bands
+def _samples(grid: Grid, bands: Mapping[str, FloatArray]) -> Samples:
+    return Samples(grid, **bands)
 
 
-def _lowest_points(grid: Grid, cloud: PointIndex) -> dict[str, FloatArray]:
-    return lowest_points(cloud).bands
-
-
-def _ground_points(grid: Grid, cloud: PointIndex) -> dict[str, FloatArray]:
+def _ground_points(cloud: PointIndex) -> Samples:
     labels = cloud.columns.get("label", np.zeros(len(cloud)))
-    return mean_points(cloud.select(labels == PointClass.GROUND)).bands
+    return mean_points(cloud.select(labels == PointClass.GROUND))
 
 
-def _count_samples(tile: Grid, grid: Grid, heights: FloatArray) -> int:
+def _count_samples(heights: FloatArray) -> int:
     return int(np.count_nonzero(~np.isnan(heights)))
-
-
-def _count_edges(tile: Grid, grid: Grid, heights: FloatArray) -> Array:
-    return count_edges(heights)
 
 
 def _interpolate(ground: Samples) -> FloatArray:
     return fill_spline(ground.at_centres(fill_spline(ground.z)))
 
 
-def _ground_tile(grid: Grid, bands: dict[str, FloatArray], rules: Rules) -> BoolArray:
-    samples, on_ground = Samples(grid, **bands), np.zeros(grid.shape, bool)
+def _complete(grid: Grid, given: FloatArray, found: Elevations | None) -> Elevations:
+    return Elevations(complete_terrain(grid, given, found))
+
+
+def _ground_tile(grid: Grid, samples: Samples, rules: Rules) -> BoolArray:
+    on_ground = np.zeros(grid.shape, bool)
     if samples.known.any():
         cropped = samples.cropped()
         on_ground[grid.slices(cropped.grid)] = find_ground(cropped, rules)
@@ -249,25 +246,19 @@ def _ground_tile(grid: Grid, bands: dict[str, FloatArray], rules: Rules) -> Bool
 
 
 def _terrain_tile(
-    grid: Grid, bands: dict[str, FloatArray], *masks: BoolArray, method: Callable[..., FloatArray]
-) -> FloatArray:
-    samples = Samples(grid, **bands)
+    grid: Grid, samples: Samples, masks: list[BoolArray], method: Callable[..., FloatArray]
+) -> Elevations:
     if not samples.known.any():
-        return samples.z
+        return Elevations(samples.z)
     cropped = samples.cropped()
     rows, cols = grid.slices(cropped.grid)
     terrain = method(cropped, *(mask[rows, cols] for mask in masks))
     terrain = np.pad(terrain, ((rows.start, grid.height - rows.stop), (cols.start, grid.width - cols.stop)), "edge")
-    return np.where(covered_by(samples.known, grid), terrain, np.float32(np.nan))
+    return Elevations(np.where(covered_by(samples.known, grid), terrain, np.float32(np.nan)))
 
 
-def _compare(tile: Grid, grid: Grid, given: FloatArray, lowest: dict[str, FloatArray]) -> Array:
+def _compare(tile: Grid, grid: Grid, given: FloatArray, lowest: FloatArray) -> Array:
     """How many of the tile's cells have data, how many of those have terrain, and in how many the two agree."""
     own = grid.slices(tile)
-    heights = lowest["z"][own]
-    above = heights - fill_nearest(given, 1)[own]
-    return np.array([np.sum(~np.isnan(heights)), np.sum(~np.isnan(above)), np.sum(np.abs(above) < _AGREEMENT)])
-
-
-def _label_ground(grid: Grid, cloud: PointIndex, terrain: FloatArray, tolerance: float) -> Array:
-    return label_ground(cloud, terrain, tolerance)
+    above = lowest[own] - fill_nearest(given, 1)[own]
+    return np.array([np.sum(~np.isnan(lowest[own])), np.sum(~np.isnan(above)), np.sum(np.abs(above) < _AGREEMENT)])

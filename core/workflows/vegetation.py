@@ -8,11 +8,11 @@ import numpy as np
 import shapely
 
 from ..shapes.rounding import round_off
+from ..stages.land_cover import Cover
 from ..table import Table
 from ..tiling.job import Job
 from ..tiling.layers import Within
 from ..tiling.stitch import trace_areas
-from .cover import Cover
 
 MIN_AREA = 1.0  # square metres: a sapling
 _BATCH = 1000  # polygons to a task

@@ -5,7 +5,7 @@ from clouds import write_cloud
 
 from rooftree.core.io.survey import open_survey
 from rooftree.core.progress import Progress
-from rooftree.core.tiling.job import Job
+from rooftree.core.tiling.engine import start_engine
 from rooftree.core.tiling.options import JobOptions
 from rooftree.core.workflows.inspection import inspect_survey
 
@@ -17,8 +17,8 @@ def field(spacing=0.5, height=50.0, side=60):
 
 
 def inspected(path, tile_size=None):
-    with Job(JobOptions(tile_size=tile_size), Progress()) as job:
-        return inspect_survey(job, open_survey(path, job.progress))
+    with start_engine(JobOptions(tile_size=tile_size), Progress()) as engine:
+        return inspect_survey(engine, open_survey(path, engine.progress))
 
 
 @pytest.mark.parametrize("tile_size", [None, 16])

@@ -36,9 +36,9 @@ def test_follows_the_papers_table(height, ratio, roughness, width, expected):
 def test_widths_in_any_unit_pass_on_roofs_and_fail_in_foliage(hard, scatter):
     widths = hard * np.random.default_rng(0).normal(1, scatter, 5000)
     scale = WidthScale.of(ground_widths(np.zeros(5000), widths))
-    assert scale(hard) == pytest.approx(4.0, abs=0.02)
-    assert np.mean(scale(widths) < 4.2) > 0.94
-    assert scale(1.3 * hard) > 4.2
+    assert scale.apply(hard) == pytest.approx(4.0, abs=0.02)
+    assert np.mean(scale.apply(widths) < 4.2) > 0.94
+    assert scale.apply(1.3 * hard) > 4.2
 
 
 def test_there_is_no_scale_without_open_ground():

@@ -5,7 +5,7 @@ import pytest
 from scipy import ndimage
 
 from rooftree.core.cover.bridges import are_bridges, find_decks
-from rooftree.core.cover.evidence import UNSURE, Evidence, colour_measures, revise, witnesses
+from rooftree.core.cover.evidence import UNSURE, Evidence, colour_measures, pseudo_labels, revise
 from rooftree.core.cover.postprocessing import decide_cover
 from rooftree.core.cover.sampling import spatial_hash
 from rooftree.core.grid import Grid
@@ -23,9 +23,9 @@ def probabilities():
 
 
 def test_a_shed_is_kept_only_if_it_is_sure(probabilities):
-    for cols, chance in ((slice(5, 10), 0.95), (slice(20, 25), 0.6)):
-        probabilities["building"][45:50, cols], probabilities["top"][45:50, cols] = chance, 2.5
-    building = decide_cover(probabilities, 0.5)["building"]
+    for cols, probability in ((slice(5, 10), 0.95), (slice(20, 25), 0.6)):
+        probabilities["building"][45:50, cols], probabilities["top"][45:50, cols] = probability, 2.5
+    building = decide_cover(**probabilities, cell=0.5)["building"]
     assert building[45:50, 5:10].all()
     assert not building[45:50, 20:25].any()
 
@@ -33,7 +33,7 @@ def test_a_shed_is_kept_only_if_it_is_sure(probabilities):
 @pytest.mark.parametrize(("height", "filled"), [(np.nan, True), (7.0, True), (0.0, False)])
 def test_skylights_and_plant_are_roof_but_a_courtyard_is_not(probabilities, height, filled):
     probabilities["building"][15:21, 15:21], probabilities["top"][15:21, 15:21] = 0, height
-    cover = decide_cover(probabilities, 0.5)
+    cover = decide_cover(**probabilities, cell=0.5)
     assert (cover["building"][15:21, 15:21] == filled).all()
     assert (cover["roof"][cover["building"]] >= 5.99).all()
 
@@ -42,7 +42,7 @@ def test_skylights_and_plant_are_roof_but_a_courtyard_is_not(probabilities, heig
 def test_a_crown_does_not_raise_the_roof_under_it(probabilities, under):
     corner = np.s_[5:10, 5:10]
     probabilities["vegetation"][corner], probabilities["top"][corner], probabilities["under"][corner] = 0.9, 12, under
-    cover = decide_cover(probabilities, 0.5)
+    cover = decide_cover(**probabilities, cell=0.5)
     np.testing.assert_allclose(cover["roof"][corner], 6, atol=0.01)
     assert (cover["canopy"][corner] == 12).all()
     assert not cover["roof"][TREE].any()
@@ -50,17 +50,17 @@ def test_a_crown_does_not_raise_the_roof_under_it(probabilities, under):
 
 def test_a_wire_does_not_raise_the_canopy(probabilities):
     probabilities["top"][20, 40:80] = 18
-    assert decide_cover(probabilities, 0.5)["canopy"].max() == 10
+    assert decide_cover(**probabilities, cell=0.5)["canopy"].max() == 10
 
 
 def revised(probabilities, values):
-    sorts = witnesses(probabilities)
-    clue = Evidence.fit(values[None, sorts != UNSURE], [8], sorts[sorts != UNSURE])
-    return revise(probabilities, clue.weigh(values[None]))
+    labels = pseudo_labels(probabilities, probabilities["top"], probabilities["gap"])
+    evidence = Evidence.fit(values[None, labels != UNSURE], [8], labels[labels != UNSURE])
+    return revise(probabilities, probabilities["gap"], evidence.weigh(values[None]))
 
 
 @pytest.mark.parametrize("unit", [1.0, 0.005, -40.0])
-def test_a_clue_settles_doubt_in_any_unit(probabilities, unit):
+def test_evidence_settles_doubt_in_any_unit(probabilities, unit):
     """Echoes from leaves are wider, and two doubtful patches have the widths of a roof and of a crown."""
     widths = np.random.default_rng(0).normal(4, 0.05, (60, 80)) + (probabilities["vegetation"] > 0.5)
     probabilities["building"][45:55], probabilities["vegetation"][45:55], probabilities["top"][45:55] = 0.5, 0.5, 4
@@ -71,7 +71,7 @@ def test_a_clue_settles_doubt_in_any_unit(probabilities, unit):
 
 
 @pytest.mark.parametrize("fill", ["noise", 1.0, np.nan])
-def test_a_useless_or_missing_clue_changes_nothing(probabilities, fill):
+def test_useless_or_missing_evidence_changes_nothing(probabilities, fill):
     probabilities["building"][45:55], probabilities["top"][45:55] = 0.4, 4
     values = np.random.default_rng(0).random((60, 80)) if fill == "noise" else np.full((60, 80), fill)
     np.testing.assert_allclose(revised(probabilities, values)["building"], probabilities["building"], atol=1e-6)
@@ -114,7 +114,7 @@ def test_a_ramp_that_leaves_the_survey_is_a_bridge_but_a_long_roof_at_its_edge_i
     assert not found[20:].any()
 
 
-def test_lots_are_even_and_the_same_in_every_window():
+def test_spatial_hashes_are_even_and_the_same_in_every_window():
     whole = Grid(0.5, -300, 1000, 100, 100)
     part = whole.window(slice(10, 40), slice(50, 90))
     drawn = spatial_hash(whole, np.arange(10_000)).reshape(whole.shape)

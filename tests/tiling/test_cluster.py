@@ -16,7 +16,7 @@ import rooftree
 from rooftree import JobOptions, Progress
 from rooftree.core.errors import ClusterError
 from rooftree.core.tiling import cluster
-from rooftree.core.tiling.job import Job
+from rooftree.core.tiling.engine import start_engine
 
 WORKER = """
 import asyncio, sys
@@ -110,7 +110,7 @@ def test_workers_give_the_local_result_also_when_one_is_killed(workers, simulate
 )
 def test_a_cluster_that_cannot_work_is_explained(workers, preludes, message):
     address, _ = workers(*preludes)
-    with pytest.raises(ClusterError, match=message), Job(JobOptions(scheduler=address)):
+    with pytest.raises(ClusterError, match=message), start_engine(JobOptions(scheduler=address)):
         pass
 
 
@@ -119,8 +119,8 @@ def test_a_worker_that_cannot_see_the_files_is_named(workers, tmp_path, monkeypa
     monkeypatch.chdir(tmp_path)  # the worker runs in another folder, so it cannot see these relative paths
     Path("tile.laz").touch()
     Path("work").mkdir()
-    job = Job(JobOptions(scheduler=address), needs=[Path("tile.laz")])
-    with pytest.raises(ClusterError, match=r"worker tcp.* cannot read tile\.laz"), job:
+    engine = start_engine(JobOptions(scheduler=address), needs=[Path("tile.laz")])
+    with pytest.raises(ClusterError, match=r"worker tcp.* cannot read tile\.laz"), engine:
         pass
     with pytest.raises(ClusterError, match="Set WORK_FOLDER"):
         cluster.ClusterExecutor(address, Path("work"))
@@ -128,5 +128,5 @@ def test_a_worker_that_cannot_see_the_files_is_named(workers, tmp_path, monkeypa
 
 def test_a_scheduler_that_is_not_there_is_explained(monkeypatch):
     monkeypatch.setattr(cluster, "_CONNECT_SECONDS", 0.2)
-    with pytest.raises(ClusterError, match="Cannot reach"), Job(JobOptions(scheduler=free_address())):
+    with pytest.raises(ClusterError, match="Cannot reach"), start_engine(JobOptions(scheduler=free_address())):
         pass

@@ -7,14 +7,16 @@ from rooftree.core.errors import InputError, SettingError
 from rooftree.core.grid import Bounds, Grid
 from rooftree.core.points.cloud import Points
 from rooftree.core.points.index import index_points
+from rooftree.core.tiling.engine import start_engine
 from rooftree.core.tiling.job import Job
+from rooftree.core.tiling.loading import load_points
 from rooftree.core.tiling.options import JobOptions
 
 
 def everything(survey, **options):
-    with Job(JobOptions(**options)) as job:
-        points = job.load_points(survey, ["intensity"])
-        job.use_grid(1.0)
+    with start_engine(JobOptions(**options)) as engine:
+        points = load_points(engine, survey, ["intensity"])
+        job = Job.over_points(engine, points, 1.0)
         return points.read(job.grid), points.density, job.progress.assumptions
 
 
@@ -32,8 +34,8 @@ def test_index_matches_a_plain_sort(scatter, cell):
 
 def test_a_window_holds_the_points_in_it_with_their_columns(survey_of, scatter):
     window = Grid.covering(Bounds(500_030, 200_040, 500_140, 200_130), 0.5)
-    with Job() as job:
-        cloud = job.load_points(survey_of(scatter), ["intensity"]).read(window)
+    with start_engine() as engine:
+        cloud = load_points(engine, survey_of(scatter), ["intensity"]).read(window)
     expected = index_points(Points(*scatter.T), window)
     assert np.array_equal(cloud.z, expected.z)
     assert np.allclose([cloud.east, cloud.south], [expected.east, expected.south], atol=0.0006)
@@ -62,10 +64,10 @@ def test_a_stray_point_is_left_out_with_a_warning(survey_of, scatter, easting):
 
 
 def test_only_tiles_with_points_are_worked_on(survey_of, scatter):
-    with Job(JobOptions(tile_size=250)) as job:
-        points = job.load_points(survey_of(scatter, scatter + np.array([50_000, 50_000, 0])))
-        job.use_grid(1.0)
-        counts = job.gather("count", lambda tile, grid, cloud: len(cloud), points)
+    with start_engine(JobOptions(tile_size=250)) as engine:
+        points = load_points(engine, survey_of(scatter, scatter + np.array([50_000, 50_000, 0])))
+        job = Job.over_points(engine, points, 1.0)
+        counts = job.gather("count", lambda cloud: len(cloud), cloud=points)
     assert len(counts) < 10
     assert sum(counts) == 2 * len(scatter)
 
@@ -97,16 +99,16 @@ def test_a_file_that_breaks_midway_is_named_or_skipped(survey_of, scatter):
 
 def test_values_per_point_come_back_in_file_order(survey_of, scatter):
     parts = scatter[:25_000], scatter[20_000:]
-    with Job(JobOptions(tile_size=50)) as job:
-        points = job.load_points(survey_of(*parts), every_point=True)
-        job.use_grid(1.0)
-        heights = job.per_point("heights", lambda grid, cloud: cloud.z, points, halo=3)
+    with start_engine(JobOptions(tile_size=50)) as engine:
+        points = load_points(engine, survey_of(*parts), every_point=True)
+        job = Job.over_points(engine, points, 1.0)
+        heights = job.per_point("heights", lambda cloud: cloud.z, points, halo=3)
         assert np.allclose(heights, np.vstack(parts)[:, 2])
 
 
 def test_a_cell_too_small_to_hold_is_refused(survey_of, scatter):
-    with Job() as job:
-        points = job.load_points(survey_of(scatter))
-        job.use_grid(0.005)
+    with start_engine() as engine:
+        points = load_points(engine, survey_of(scatter))
+        job = Job.over_points(engine, points, 0.005)
         with pytest.raises(SettingError, match="larger cell size"):
-            job.rasterise("count", lambda grid, cloud: cloud.counts, points, halo=50)
+            job.rasterise("count", lambda cloud: cloud.counts, halo=50, cloud=points)

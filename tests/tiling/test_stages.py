@@ -9,6 +9,7 @@ from rooftree.core.grid import Grid
 from rooftree.core.io.frame import Frame
 from rooftree.core.shapes.rounding import round_off
 from rooftree.core.table import Table
+from rooftree.core.tiling.engine import start_engine
 from rooftree.core.tiling.job import Job
 from rooftree.core.tiling.options import JobOptions
 from rooftree.core.tiling.regions import collect_regions
@@ -33,17 +34,16 @@ class InMemory:
 
 @pytest.fixture(params=TILE_SIZES)
 def job(request):
-    with Job(JobOptions(tile_size=request.param)) as job:
-        job.use_raster(InMemory(NOISE))
-        yield job
+    with start_engine(JobOptions(tile_size=request.param)) as engine:
+        yield Job.over_raster(engine, InMemory(NOISE))
 
 
 def test_a_stage_with_a_halo_equals_the_whole(job):
-    def step(grid, values):
+    def step(values):
         return {"top": ndimage.maximum_filter(values, 7, mode="constant"), "positive": values > 0}
 
-    stored = job.rasterise("tops", step, InMemory(NOISE), halo=3)
-    assert np.array_equal(stored["top"].read(GRID), step(GRID, NOISE)["top"])
+    stored = job.rasterise("tops", step, halo=3, values=InMemory(NOISE))
+    assert np.array_equal(stored["top"].read(GRID), step(NOISE)["top"])
     outside = stored.read(GRID.padded(2))
     assert np.isnan(outside["top"][0]).all()
     assert not outside["positive"][0].any()
@@ -59,14 +59,14 @@ def test_a_stage_read_on_finer_cells_is_interpolated(job):
 
 
 def test_each_region_is_seen_whole_and_once(job):
-    def sizes(grid, labels, values):
+    def sizes(labels, values):
         cells = np.bincount(labels.ravel())[1:]
         assert not labels[[0, -1]].any()
         return Table(
             np.full(len(cells), None), {"cells": cells, "sum": np.bincount(labels.ravel(), values.ravel())[1:]}
         )
 
-    found = collect_regions(job, "sizes", sizes, InMemory(NOISE > 0), InMemory(NOISE))
+    found = collect_regions(job, "sizes", sizes, InMemory(NOISE > 0), values=InMemory(NOISE))
     assert sorted(found["cells"]) == sorted(np.bincount(ndimage.label(NOISE > 0)[0].ravel())[1:])
     assert found["sum"].sum() == pytest.approx(NOISE[NOISE > 0].sum(dtype=float))
 
@@ -95,8 +95,8 @@ def test_an_empty_mask_gives_no_areas(job):
 
 def test_rounded_outlines_keep_the_cells_and_ignore_the_tiles(job):
     rounded = round_off(trace_areas(job, "areas", InMemory(NOISE > 0)).geometry, GRID.cell)
-    with Job(JobOptions(tile_size=1000)) as whole:
-        whole.use_raster(InMemory(NOISE))
+    with start_engine(JobOptions(tile_size=1000)) as engine:
+        whole = Job.over_raster(engine, InMemory(NOISE))
         expected = round_off(trace_areas(whole, "areas", InMemory(NOISE > 0)).geometry, GRID.cell)
     assert shapely.is_valid(rounded).all()
     assert shapely.equals(rounded, expected).all()

@@ -1,5 +1,4 @@
 import errno
-import json
 import os
 import subprocess
 import sys
@@ -14,11 +13,13 @@ import shapely
 from rooftree.core.errors import Cancelled, OutputError
 from rooftree.core.progress import Progress
 from rooftree.core.table import Table
+from rooftree.core.tiling.engine import start_engine
 from rooftree.core.tiling.job import Job
+from rooftree.core.tiling.loading import load_points
 from rooftree.core.tiling.options import JobOptions
 from rooftree.core.tiling.records import remembered
 from rooftree.core.tiling.scratch import Scratch
-from rooftree.core.tiling.workspace import Workspace, array_on_disk, store_array, stored_array, work_file
+from rooftree.core.tiling.workspace import array_on_disk, store_array, stored_array, work_file
 
 
 class Listener(Progress):
@@ -39,10 +40,12 @@ def count_points(survey, folder, setting=1, cancel_after=None):
             listener.cancel.set()
         return cloud.counts * setting
 
-    with Job(JobOptions(tile_size=25, threads=1, work_folder=folder), listener, {"setting": setting}) as job:
-        points = job.load_points(survey)
-        job.use_grid(1.0)
-        return job.rasterise("count", step, points).read(job.grid), worked, listener
+    with start_engine(
+        JobOptions(tile_size=25, threads=1, work_folder=folder), listener, {"setting": setting}
+    ) as engine:
+        points = load_points(engine, survey)
+        job = Job.over_points(engine, points, 1.0)
+        return job.rasterise("count", step, cloud=points).read(job.grid), worked, listener
 
 
 def test_a_cancelled_run_resumes_from_its_finished_tiles(survey_of, scatter, tmp_path):
@@ -85,8 +88,8 @@ def test_cancel_does_not_wait_for_a_task_that_cannot_be_interrupted():
         release.wait(60)
         ended.set()
 
-    with pytest.raises(Cancelled), Job(progress=listener) as job:
-        job.run("stuck", [stuck])
+    with pytest.raises(Cancelled), start_engine(progress=listener) as engine:
+        engine.run("stuck", [stuck])
     assert not ended.is_set()
     release.set()
 
@@ -143,9 +146,3 @@ def test_a_remembered_result_comes_back_as_it_was(tmp_path):
     assert list(again["houses"].geometry) == list(result["houses"].geometry)
     np.testing.assert_equal(again["houses"].columns, columns)
     np.testing.assert_equal([again["count"], again["sums"]], [2, [np.arange(3)]])
-
-
-def test_a_later_release_finds_the_same_work_folder(tmp_path):
-    workspace = Workspace(tmp_path, {"setting": 1}, Progress())
-    assert json.loads((workspace.folder / "run.json").read_text()) == {"format": 1, "setting": 1}
-    assert workspace.folder.name == "rooftree-90dc04562e990585"

@@ -49,8 +49,10 @@ class ExtraDimension:
 
     def raw(self, points: Array) -> Array:
         """A view of this dimension in raw point records."""
-        layout = {"names": ["value"], "formats": [self.dtype], "offsets": [self.start], "itemsize": points.itemsize}
-        return points.view(np.dtype(layout))["value"]
+        layout = np.dtype(
+            {"names": ["value"], "formats": [self.dtype], "offsets": [self.start], "itemsize": points.itemsize}
+        )
+        return points.view(layout)["value"]
 
     def values(self, points: Array) -> FloatArray:
         """This dimension of raw point records, scaled, with NaN for no data."""

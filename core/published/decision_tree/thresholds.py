@@ -52,7 +52,7 @@ class WidthScale:
         median, high = np.exp((_LOG_EDGES[bins] + _LOG_EDGES[bins + 1]) / 2).tolist()
         return cls(median, 1 / max(median / HARD_WIDTH, (high - median) / _HARD_SPREAD))
 
-    def __call__(self, widths: FloatArray) -> FloatArray:
+    def apply(self, widths: FloatArray) -> FloatArray:
         return HARD_WIDTH + (widths - self.ground) * self.gain
 
 

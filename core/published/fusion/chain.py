@@ -8,25 +8,25 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
-from ...arrays import Array, FloatArray, IntArray
+from ...arrays import Array, BoolArray, Elevations, FloatArray, Heights, IntArray
 from ...grid import Grid
 from ...imagery.indices import Bands, vegetation_index
 from ...language import tr
-from ...points.index import PointIndex
 from ...points.statistics import Statistic, cell_statistic
 from ...shapes.labels import connected_segments
+from ...shapes.morphology import dilate
 from ...stages.imagery import find_threshold, histogram_threshold
 from ...surfaces.gaps import fill_nearest
 from ...tiling.job import Job
-from ...tiling.layers import Derived, Layer
+from ...tiling.layers import Layer, derive
 from ...tiling.point_store import PointStore
-from ...tiling.segments import BLOCK_CELLS
+from ...tiling.segments import in_fixed_blocks, join_segments
 from .bayes import classify_regions, nearby_shares, training_samples
 from .focusing import Region, focus
+from .fuzzy import fuzzy_segments
 from .gaussians import Gaussian
 from .growing import grow_buildings
 from .lean import correct_lean, lean_per_metre
@@ -48,32 +48,46 @@ class PointHeights:
     """A layer with the height above ground of the highest point in each cell, and NaN in cells with none."""
 
     points: PointStore
-    terrain: Layer
+    terrain: Layer[Elevations]
 
     @property
     def spacing(self) -> float:
         """The usual distance between points, in metres."""
-        return 1 / math.sqrt(self.points.density) if self.points.density else 1.0
+        return self.points.spacing or 1.0
 
-    def read(self, grid: Grid) -> FloatArray:
-        cloud: PointIndex = self.points.read(grid)
-        return cell_statistic(cloud, cloud.z, Statistic.HIGHEST) - self.terrain.read(grid)
+    def read(self, grid: Grid) -> Heights:
+        cloud = self.points.read(grid)
+        return Heights(cell_statistic(cloud, cloud.z, Statistic.HIGHEST) - self.terrain.read(grid))
 
 
-def straighten_image(job: Job, image: Layer, heights: Layer, azimuth: float, elevation: float, margin: float) -> Layer:
+def straighten_image(
+    job: Job, image: Layer[Bands], heights: Layer[Heights], azimuth: float, elevation: float, margin: float
+) -> Layer[Bands]:
     """The image with building lean taken out. The sensor's angles are in degrees; at 90° up nothing moves."""
     lean = math.hypot(*lean_per_metre(azimuth, elevation))
     if not lean:
         return image
-    tallest = min(max(job.gather("tallest", _tallest, heights)), _TALLEST)
+    tallest = min(max(job.gather("tallest", _tallest, heights=heights)), _TALLEST)
     job.progress.assume(tr("The tallest object leans by {shift:.1f} m in the image.", shift=tallest * lean))
-    step = partial(_straighten, azimuth, elevation, margin)
-    return job.rasterise("lean", step, image, heights, halo=tallest * lean + margin + _WIDEST_GAP + 2 * job.cell)
+    halo = tallest * lean + margin + _WIDEST_GAP + 2 * job.cell
+    return job.rasterise(
+        "lean",
+        _straighten,
+        halo=halo,
+        bands=image,
+        heights=heights,
+        azimuth=azimuth,
+        elevation=elevation,
+        margin=margin,
+    )
 
 
-def focus_regions(job: Job, heights: Layer, index: Layer, min_height: float, threshold: float | None) -> Layer:
+def focus_regions(
+    job: Job, heights: Layer[Heights], index: Layer[FloatArray], min_height: float, threshold: float | None
+) -> Layer[FloatArray]:
     """Ground, building and tree regions. With no `threshold`, the index's histogram gives one."""
-    unseen, standing = np.sum(job.gather("unseen", partial(_count_unseen, min_height), heights, index), axis=0)
+    counts = job.gather("unseen", _count_unseen, heights=heights, index=index, min_height=min_height)
+    unseen, standing = np.sum(counts, axis=0)
     if unseen > _FEW_UNSEEN * standing:
         text = tr(
             "{share:.0f} % of what stands above the ground is outside the image or hidden in it, and is left out.",
@@ -81,57 +95,90 @@ def focus_regions(job: Job, heights: Layer, index: Layer, min_height: float, thr
         )
         job.progress.assume(text, warn=True)
     threshold = find_threshold(job, index) if threshold is None else threshold
-    return job.rasterise("regions", partial(_focus, min_height, threshold), heights, index, halo=_LOCAL_HALO)
+    return job.rasterise(
+        "regions", _focus, halo=_LOCAL_HALO, heights=heights, index=index, min_height=min_height, threshold=threshold
+    )
 
 
 def classify_by_bayes(
-    job: Job, image: Layer, regions: Layer, heights: PointHeights, min_height: float, margin: float
-) -> Layer:
+    job: Job, image: Layer[Bands], regions: Layer[FloatArray], heights: PointHeights, min_height: float, margin: float
+) -> Layer[FloatArray]:
     """The regions, classified again pixel by pixel."""
-    step, block = partial(_bayes, min_height, heights.spacing, margin), BLOCK_CELLS * job.cell
-    return job.rasterise("bayes", step, image, regions, heights, halo=_REGION_HALO + margin, tile_size=block)
+    return in_fixed_blocks(job).rasterise(
+        "bayes",
+        classify_regions,
+        halo=_REGION_HALO + margin,
+        bands=image,
+        regions=regions,
+        samples=derive(training_samples, point_heights=heights, regions=regions, min_height=min_height),
+        spacing=heights.spacing,
+        margin=margin,
+    )
 
 
-def fuse_segments(job: Job, segments: Layer, classes: Layer, min_overlap: float) -> Layer:
+def segment_regions(
+    job: Job, image: Layer[Bands], regions: Layer[FloatArray], margin: float, contrast: float
+) -> Layer[IntArray]:
+    """Fuzzy colour segments in and within `margin` metres of the building regions."""
+    within = derive(_around_buildings, regions=regions, margin=margin)
+    return join_segments(job, "fuzzy-segments", derive(fuzzy_segments, bands=image, within=within, contrast=contrast))
+
+
+def fuse_segments(
+    job: Job, segments: Layer[Array], classes: Layer[FloatArray], min_overlap: float
+) -> Layer[FloatArray]:
     """The classes, made to follow the edges of the segments."""
-    step, block = partial(_fuse, min_overlap), BLOCK_CELLS * job.cell
-    return job.rasterise("fusion", step, segments, classes, halo=_REGION_HALO, tile_size=block)
+    pieces = derive(connected_segments, numbers=segments)
+    return in_fixed_blocks(job).rasterise(
+        "fusion", fuse_by_overlap, halo=_REGION_HALO, segments=pieces, classes=classes, min_overlap=min_overlap
+    )
 
 
 def grow_from_seeds(
     job: Job,
-    image: Layer,
-    classes: Layer,
-    regions: Layer,
+    image: Layer[Bands],
+    classes: Layer[FloatArray],
+    regions: Layer[FloatArray],
     heights: PointHeights,
     min_height: float,
     reach: float | None,
-) -> Layer:
+) -> Layer[FloatArray]:
     """The classes, with building edges redrawn within `reach` metres, which by default is the points' spacing."""
     reach = max(heights.spacing, job.cell) if reach is None else reach
-    step, block = partial(_grow, min_height, reach), BLOCK_CELLS * job.cell
-    return job.rasterise("growing", step, image, classes, regions, heights, halo=_REGION_HALO + reach, tile_size=block)
+    known = derive(_classes_or_regions, classes=classes, regions=regions)
+    samples = derive(training_samples, point_heights=heights, regions=known, min_height=min_height)
+    return in_fixed_blocks(job).rasterise(
+        "growing", grow_buildings, halo=_REGION_HALO + reach, bands=image, classes=classes, samples=samples, reach=reach
+    )
 
 
 def separate_trees_from_grass(
     job: Job,
-    image: Layer,
-    shadow: Layer | None,
+    image: Layer[Bands],
+    shadow: Layer[Array] | None,
     heights: PointHeights,
     threshold: float | None,
     training: tuple[float, float],
     min_height: float | None,
-) -> Layer:
+) -> Layer[FloatArray]:
     """Tree, grass or ground, learnt from the points above the first `training` height and below the second.
 
     With `min_height`, the points near a pixel that are higher speak for tree, and the others for grass.
     """
     if threshold is None:
-        threshold = _GREENERY_SHARE * histogram_threshold(job, Derived(vegetation_index, image))
+        threshold = _GREENERY_SHARE * histogram_threshold(job, derive(vegetation_index, bands=image))
         job.progress.assume(tr("Trees and grass are sought where the index is above {value:.2f}.", value=threshold))
-    greenery = Derived(partial(_greenery, threshold), image, shadow)
+    greenery = derive(_greenery, bands=image, shadow=shadow, threshold=threshold)
     reach = job.grid.cells_in(max(heights.spacing, _WIDEST_CROWN_GAP / 2))
-    parts = job.gather("tree-samples", partial(_train, *training, reach), greenery, heights, halo=reach * job.cell)
+    parts = job.gather(
+        "tree-samples",
+        _train,
+        halo=reach * job.cell,
+        greenery=greenery,
+        heights=heights,
+        training=training,
+        reach=reach,
+    )
     tree, grass = (Gaussian(np.sum([part[kind] for part in parts], axis=0)) for kind in ("tree", "grass"))
     if min(tree.count, grass.count) < _FEWEST_SAMPLES:
         text = tr(
@@ -142,73 +189,77 @@ def separate_trees_from_grass(
         )
         job.progress.assume(text, warn=True)
         tree = grass = Gaussian(np.eye(len(tree.moments)))
-    step = partial(_tree_or_grass, tree, grass, min_height, reach)
-    return job.rasterise("tree-or-grass", step, greenery, heights, halo=_LOCAL_HALO + 3 * reach * job.cell)
+    return job.rasterise(
+        "tree-or-grass",
+        _tree_or_grass,
+        halo=_LOCAL_HALO + 3 * reach * job.cell,
+        greenery=greenery,
+        heights=heights,
+        tree=tree,
+        grass=grass,
+        min_height=min_height,
+        reach=reach,
+    )
 
 
-def tree_mask(classes: Layer) -> Layer:
+def tree_mask(classes: Layer[FloatArray]) -> Layer[BoolArray]:
     """True on the trees of a layer of classes."""
-    return Derived(partial(np.equal, int(Region.TREE)), classes)
+    return derive(_is_tree, classes=classes)
 
 
-def _tallest(tile: Grid, grid: Grid, heights: FloatArray) -> float:
+def _tallest(heights: Heights) -> float:
     return float(np.fmax.reduce(heights, axis=None, initial=0))
 
 
-def _straighten(azimuth: float, elevation: float, margin: float, grid: Grid, bands: Bands, heights: Array) -> Bands:
-    heights = np.minimum(fill_nearest(heights, _WIDEST_GAP / grid.cell), _TALLEST)
-    return correct_lean(bands, heights, grid.cell, azimuth, elevation, margin)
+def _straighten(cell: float, bands: Bands, heights: Heights, azimuth: float, elevation: float, margin: float) -> Bands:
+    filled = np.minimum(fill_nearest(heights, _WIDEST_GAP / cell), _TALLEST)
+    return correct_lean(bands, filled, cell, azimuth, elevation, margin)
 
 
-def _count_unseen(min_height: float, tile: Grid, grid: Grid, heights: FloatArray, index: FloatArray) -> IntArray:
+def _count_unseen(heights: Heights, index: FloatArray, min_height: float) -> IntArray:
     standing = heights >= min_height
     return np.array([np.isnan(index[standing]).sum(), standing.sum()])
 
 
-def _focus(min_height: float, threshold: float, grid: Grid, heights: FloatArray, index: FloatArray) -> FloatArray:
-    return focus(fill_nearest(heights, _WIDEST_GAP / grid.cell), index, grid.cell, min_height, threshold)
+def _focus(cell: float, heights: Heights, index: FloatArray, min_height: float, threshold: float) -> FloatArray:
+    return focus(fill_nearest(heights, _WIDEST_GAP / cell), index, cell, min_height, threshold)
 
 
-def _bayes(
-    min_height: float, spacing: float, margin: float, grid: Grid, bands: Bands, regions: Array, heights: Array
-) -> FloatArray:
-    return classify_regions(bands, regions, training_samples(heights, regions, min_height), grid.cell, spacing, margin)
+def _around_buildings(cell: float, regions: FloatArray, margin: float) -> BoolArray:
+    return dilate(regions == Region.BUILDING, margin / cell)
 
 
-def _fuse(min_overlap: float, grid: Grid, segments: Array, classes: Array) -> FloatArray:
-    return fuse_by_overlap(connected_segments(segments), classes, min_overlap)
+def _classes_or_regions(classes: FloatArray, regions: FloatArray) -> FloatArray:
+    return np.where(classes > Region.GROUND, classes, regions)
 
 
-def _grow(
-    min_height: float, reach: float, grid: Grid, bands: Bands, classes: Array, regions: Array, heights: Array
-) -> FloatArray:
-    samples = training_samples(heights, np.where(classes > Region.GROUND, classes, regions), min_height)
-    return grow_buildings(bands, classes, samples, grid, reach)
+def _is_tree(classes: FloatArray) -> BoolArray:
+    return classes == Region.TREE
 
 
-def _greenery(threshold: float, bands: Bands, shadow: IntArray | None) -> Greenery:
+def _greenery(bands: Bands, shadow: Array | None, threshold: float) -> Greenery:
     return Greenery.of(bands, None if shadow is None else shadow > 0, threshold)
 
 
 def _train(
-    tree_height: float, grass_height: float, reach: int, tile: Grid, grid: Grid, greenery: Greenery, heights: FloatArray
+    tile: Grid, grid: Grid, greenery: Greenery, heights: Heights, training: tuple[float, float], reach: int
 ) -> dict[str, FloatArray]:
-    own = grid.mask_of(tile)
+    own, (tree_height, grass_height) = grid.mask_of(tile), training
     tree = greenery.train(own & (heights > tree_height))
     grass = greenery.train(own & on_open_ground(heights, grass_height, reach))
     return {"tree": tree.moments, "grass": grass.moments}
 
 
 def _tree_or_grass(
+    cell: float,
+    greenery: Greenery,
+    heights: Heights,
     tree: Gaussian,
     grass: Gaussian,
     min_height: float | None,
     reach: int,
-    grid: Grid,
-    greenery: Greenery,
-    heights: FloatArray,
 ) -> FloatArray:
     if min_height is None:
-        return greenery.classify(tree, grass, grid.cell)
+        return greenery.classify(tree, grass, cell)
     priors = nearby_shares([heights >= min_height, on_open_ground(heights, min_height, reach)], reach)
-    return greenery.classify(tree, grass, grid.cell, priors)
+    return greenery.classify(tree, grass, cell, priors)

@@ -1,42 +1,56 @@
-"""The crowns of Muller, Kim and Kelvin: patches between channels, and the ellipses that fit them."""
+"""The crowns of Muller, Kim and Kelvin: a kriged canopy, patches between channels, and the ellipses that fit them."""
 
 from __future__ import annotations
-
-from functools import partial
 
 import numpy as np
 import shapely
 
-from ...arrays import BoolArray, FloatArray, Geometries, IntArray
+from ...arrays import Array, Elevations, Geometries, Heights
 from ...grid import Bounds, Grid
+from ...io.frame import centres_in_crs
 from ...io.rasters import RasterSource
 from ...language import tr
+from ...points.index import PointIndex
+from ...points.noise import NOISE_REACH
 from ...progress import Progress
 from ...shapes.coverage import polygon_parts
-from ...shapes.rasterise import cells_inside
-from ...shapes.vectorise import trace_labels
-from ...shapes.zonal import ZoneValues
+from ...stages.canopy import canopy_reach
+from ...stages.point_rasters import clean_points
+from ...surfaces.ground import heights_above
 from ...table import Table
 from ...tiling.job import Job
 from ...tiling.layers import Layer
+from ...tiling.point_store import PointStore
 from ...tiling.regions import collect_regions
-from ...trees.channels import REGROWTH, crown_cores, regrow_crowns
-from ...trees.ellipses import fit_ellipses
-from ...trees.foliage import Foliage
-from ...trees.patches import measure_patches
-from ...trees.settings import ChannelSettings, EllipseSettings
-from ...trees.splitting import split_eccentric
-from ...workflows.trees import centres_in_crs
+from ...trees.channels import REGROWTH, crown_cores
+from ...trees.settings import ChannelSettings, EllipseSettings, KrigingSettings
+from .crowns import measured_ellipses, outline_crowns
+from .kriging import krige_canopy
 
 _BLOCK = 512  # cells across the squares in which polygons are taken together
 _MOST_CELLS = 4096  # across a window; a polygon larger than this is measured on coarser cells
 
 
-def crowns_by_channels(job: Job, canopy: Layer, settings: ChannelSettings) -> Table:
+def kriged_model(
+    job: Job, points: PointStore, terrain: Layer[Elevations], mask: Layer[Array] | None, settings: KrigingSettings
+) -> Layer[Heights]:
+    """The height above the ground of the crowns where `mask` is above 0, or of all that is high, and 0 elsewhere."""
+    cloud, reach = clean_points(points.only()), canopy_reach(job, points)
+    halo = NOISE_REACH + max(settings.range, reach) + 4 * job.cell
+    return job.rasterise(
+        "kriging", _kriged, halo=halo, cloud=cloud, terrain=terrain, mask=mask, reach=reach, settings=settings
+    )
+
+
+def crowns_by_channels(job: Job, canopy: Layer[Heights], settings: ChannelSettings) -> Table:
     """Polygons with "id", "area" and "height"."""
-    cores = job.rasterise("channels", partial(_cores, settings), canopy, halo=settings.window + 4 * job.cell)
+    cores = job.rasterise(
+        "channels", crown_cores, halo=settings.window + 4 * job.cell, canopy=canopy, settings=settings
+    )
     margin = 2 * REGROWTH + 2 * job.cell
-    crowns = collect_regions(job, "crowns", partial(_crowns, settings), cores, cores, canopy, margin=margin)
+    crowns = collect_regions(
+        job, "crowns", outline_crowns, cores, margin=margin, every_core=cores, canopy=canopy, settings=settings
+    )
     return crowns.from_north(crowns["x"], crowns["y"]).with_ids()
 
 
@@ -51,7 +65,7 @@ def ellipses_of_crowns(
     tables = []
     for number, batch in enumerate(batches):
         grid = _window(pieces[batch], lattice)
-        tables.append(_ellipses(pieces[batch], canopy.read(grid), grid, settings))
+        tables.append(measured_ellipses(pieces[batch], canopy.read(grid), grid, settings))
         progress.advance((number + 1) / len(batches))
     ellipses = Table.concatenate(tables)
     if unmeasured := int(np.isnan(ellipses["height"]).sum()):
@@ -61,17 +75,12 @@ def ellipses_of_crowns(
     return centres_in_crs(ellipses.from_north(ellipses["centre_x"], ellipses["centre_y"]).with_ids(), canopy.frame)
 
 
-def _cores(settings: ChannelSettings, grid: Grid, canopy: FloatArray) -> BoolArray:
-    return crown_cores(canopy, grid.cell, settings)
-
-
-def _crowns(settings: ChannelSettings, grid: Grid, cores: IntArray, every_core: BoolArray, canopy: FloatArray) -> Table:
-    labels = regrow_crowns(cores, every_core, canopy, grid.cell, settings)
-    foliage = Foliage.of(canopy, labels > 0, grid.cell)
-    patches = measure_patches(foliage.pick(labels), foliage)
-    x, y = grid.to_map(patches.row[1:], patches.col[1:])
-    columns = {"x": x.round(3), "y": y.round(3), "area": patches.size[1:] * grid.cell**2, "height": patches.top[1:]}
-    return Table(trace_labels(labels, grid), columns)
+def _kriged(
+    cloud: PointIndex, terrain: Elevations, mask: Array | None, reach: float, settings: KrigingSettings
+) -> Heights:
+    return Heights(
+        krige_canopy(cloud, heights_above(cloud, terrain), None if mask is None else mask > 0, reach, settings)
+    )
 
 
 def _usable_pieces(polygons: Geometries, progress: Progress) -> Geometries:
@@ -88,13 +97,3 @@ def _window(polygons: Geometries, lattice: Grid) -> Grid:
     bounds = Bounds(*shapely.total_bounds(polygons))
     side = max(bounds.east - bounds.west, bounds.north - bounds.south)
     return Grid.covering(bounds, lattice.cell * np.ceil(side / lattice.cell / _MOST_CELLS), lattice.origin)
-
-
-def _ellipses(polygons: Geometries, canopy: FloatArray, grid: Grid, settings: EllipseSettings) -> Table:
-    parts = split_eccentric(polygons, canopy, grid, settings)
-    ellipses, (owner, cells) = fit_ellipses(parts), cells_inside(parts, grid)
-    inner = grid.locate(*shapely.get_coordinates(shapely.point_on_surface(parts)).T)  # for a part within one cell
-    highest = ZoneValues(owner, canopy.take(cells), len(parts)).quantile(1.0)
-    height = np.fmax(highest, canopy.take(np.ravel_multi_index(inner, grid.shape, mode="clip")))
-    area = np.pi / 4 * ellipses.major * ellipses.minor
-    return Table(ellipses.polygons(), {"height": height, "area": area, **ellipses.columns})

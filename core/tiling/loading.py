@@ -1,0 +1,36 @@
+"""The first stage of any work on points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..grid import Bounds
+from ..io.survey import Survey
+from ..points.cloud import COLUMN_TYPES
+from .engine import EXTENT_MARGIN, Engine, outside_extent
+from .point_store import PointStore
+from .spill import Decoding, spill_survey
+
+
+def load_points(
+    engine: Engine,
+    survey: Survey,
+    columns: Iterable[str] = (),
+    *,
+    attribute: str | None = None,
+    every_point: bool = False,
+    keep_noise: bool = False,
+) -> PointStore:
+    """Decode the survey once, with `columns` and the dimension named `attribute`.
+
+    `every_point` keeps duplicates and remembers each point's place, as `Job.per_point` needs.
+    """
+    wanted = {*columns, *(["row"] if every_point else []), *(["attribute"] if attribute else [])}
+    stored = tuple(name for name in COLUMN_TYPES if name in wanted)
+    extent = engine.extent_in(survey.frame)
+    decoding = Decoding(survey.frame, stored, extent and extent.padded(EXTENT_MARGIN), attribute, keep_noise)
+    with engine.stage("points", decoding) as folder:
+        runs = spill_survey(survey, decoding, folder, engine)
+        if extent and not (len(runs) and extent.intersects(Bounds.around(runs["box"]))):
+            raise outside_extent()
+        return PointStore.create(folder, runs, survey, stored, distinct=not every_point)
