@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import re
 import shutil
 from dataclasses import dataclass, replace
 from functools import partial
@@ -34,7 +33,7 @@ def plot(tmp_path):
     manifest = json.loads((folder / "run.json").read_text())
     manifest["files"] = [[str(cloud.resolve()), cloud.stat().st_size, cloud.stat().st_mtime_ns]]
     wkt = open_survey(cloud, rooftree.Progress()).frame.crs  # whose wording depends on PROJ's release
-    manifest["frame"] = re.sub("crs='[^']*'", f"crs={wkt!r}", manifest["frame"], count=1)
+    manifest["frame"] = f"Frame(crs={wkt!r}" + manifest["frame"].partition("]]'")[2]
     content = json.dumps(manifest, indent=1, sort_keys=True).encode()
     (folder / "run.json").write_bytes(content)
     folder.rename(folder.with_name(f"rooftree-{hashlib.sha256(content).hexdigest()[:16]}"))
