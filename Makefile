@@ -19,10 +19,11 @@ test: lint ## run ruff, mypy and pytest (ARGS go to pytest)
 	LC_ALL=C.UTF-8 LANGUAGE= OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 \
 		$(PYTHON) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
 
-lint: setup-dev ## run only ruff and mypy
+lint: setup-dev ## run only ruff, mypy and import-linter
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
+	$(PYTHON) .venv/bin/lint-imports --no-cache
 
 package: setup-dev ## build the plugin's ZIP in dist/ (to publish it, give HOMEPAGE, REPOSITORY, TRACKER and EMAIL)
 	@$(PYTHON) -m rooftree.scripts.package \

@@ -14,6 +14,7 @@ import numpy as np
 from ..arrays import FloatArray
 from ..errors import InputError
 from ..grid import Bounds, Grid
+from ..interpolation import interpolate, pick_nearest
 from ..language import tr
 from ..progress import Progress
 from . import crs as systems
@@ -23,7 +24,7 @@ from .crs import Reference
 from .frame import Frame, check_reference, map_bounds
 from .inputs import check_limit, missing
 from .placement import overrule
-from .resampling import block_means, interpolate, pick_nearest
+from .resampling import block_means
 
 #: Gives the bands of a window, bands first, with NaN where there is no value.
 Decoder = Callable[[Reader, Window], FloatArray]

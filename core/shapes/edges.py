@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -34,6 +35,43 @@ class Edges:
     spread: Array  # complex: half its argument is the direction of the best line, and sums of it pool edges
 
 
+class _Vertices(NamedTuple):
+    """Those of all the paths, and the segment after each."""
+
+    xy: FloatArray
+    moments: FloatArray
+    loose: BoolArray
+
+
+class _Terms(NamedTuple):
+    """For each path: its vertices, the cosine and sine of twice the angle of each of its axes, and an edge's price."""
+
+    first: IntArray
+    last: IntArray
+    cosines: FloatArray
+    sines: FloatArray
+    axis_count: IntArray
+    price: FloatArray
+
+
+class _Trellis(NamedTuple):
+    """For each vertex of one path and each axis."""
+
+    entry: FloatArray  # the least cost of starting an edge there
+    before: IntArray  # the axis of the edge that then ends there
+    since: IntArray  # the start of the best edge that ends there
+
+
+class _Best(NamedTuple):
+    """For each axis, the best edge that ends at one vertex: its cost, the two parts of its spread, and its centre."""
+
+    cost: FloatArray
+    real: FloatArray
+    imaginary: FloatArray
+    x: FloatArray
+    y: FloatArray
+
+
 def split_into_edges(
     paths: Paths, directions: FloatArray, price: FloatArray, tolerance: float, loose: BoolArray
 ) -> Edges:
@@ -47,10 +85,12 @@ def split_into_edges(
     angles = np.zeros((len(directions), 1 + 2 * directions.shape[1]))
     angles[:, 1::2], angles[:, 2::2] = directions, directions + np.pi / 2
     states = (int((paths.last - paths.first).max()) + 1, angles.shape[1])
-    scratch = np.empty(states), np.empty(states, np.int64), np.empty(states, np.int64), np.empty((5, states[1]))
-    axis_from = np.full(len(paths.xy), -1)
-    axes = np.cos(2 * angles), np.sin(2 * angles), np.isfinite(angles).sum(axis=1)
-    _split(paths.local, moments, loose, paths.first, paths.last, *axes, price, float(tolerance), *scratch, axis_from)
+    trellis = _Trellis(np.empty(states), np.empty(states, np.int64), np.empty(states, np.int64))
+    terms = _Terms(
+        paths.first, paths.last, np.cos(2 * angles), np.sin(2 * angles), np.isfinite(angles).sum(axis=1), price
+    )
+    vertices, axis_from = _Vertices(paths.local, moments, loose), np.full(len(paths.xy), -1)
+    _split(vertices, terms, float(tolerance), trellis, _Best(*np.empty((5, states[1]))), axis_from)
 
     first = np.flatnonzero(axis_from >= 0)
     path = paths.path[first]
@@ -73,44 +113,28 @@ def _segment_moments(paths: Paths) -> FloatArray:
 
 @kernel
 def _split(
-    xy: FloatArray,
-    moments: FloatArray,
-    loose: BoolArray,
-    firsts: IntArray,
-    lasts: IntArray,
-    cosines: FloatArray,
-    sines: FloatArray,
-    axis_counts: IntArray,
-    prices: FloatArray,
-    tolerance: float,
-    entry: FloatArray,
-    before: IntArray,
-    since: IntArray,
-    best: FloatArray,
-    axis_from: IntArray,
+    vertices: _Vertices, terms: _Terms, tolerance: float, trellis: _Trellis, best: _Best, axis_from: IntArray
 ) -> None:
-    """Write each edge's axis into `axis_from` at its first vertex.
-
-    For a vertex and an axis, `entry` is the least cost of starting an edge there, `before` the axis
-    of the edge that then ends there, and `since` the start of the best edge that ends there.
-    """
-    for path in range(len(firsts)):
-        first, axes, price = firsts[path], axis_counts[path], prices[path]
+    """Write each edge's axis into `axis_from` at its first vertex."""
+    entry, before, since = trellis
+    for path in range(len(terms.first)):
+        first, axes, price = terms.first[path], terms.axis_count[path], terms.price[path]
         for axis in range(axes):
             entry[0, axis] = price * (_FREE_PRICE if axis == FREE else 1 if axis <= 2 else _WING_PRICE)
         winner = straight_from = 0
-        for end in range(1, lasts[path] - first + 1):
-            if loose[first + end - 1]:
+        for end in range(1, terms.last[path] - first + 1):
+            if vertices.loose[first + end - 1]:
                 entry[end - 1, FREE] -= (_FREE_PRICE - _CHORD_PRICE) * price
                 straight_from = end
-            _best_edges(moments, first, straight_from, end, cosines[path], sines[path], axes, price, entry, since, best)
+            _best_edges(vertices.moments, terms, path, straight_from, end, trellis, best)
             for axis in range(axes):
-                if best[0, axis] < np.inf and _strays(xy, first + since[end, axis], first + end, best, axis, tolerance):
-                    best[0, axis] = np.inf
-            if entry[end - 1, FREE] < best[0, FREE]:
-                best[0, FREE], since[end, FREE] = entry[end - 1, FREE], end - 1
-            winner = _price_entries(best[0], axes, price, entry[end], before[end])
-        end = lasts[path] - first
+                start = first + since[end, axis]
+                if best.cost[axis] < np.inf and _strays(vertices.xy, start, first + end, best, axis, tolerance):
+                    best.cost[axis] = np.inf
+            if entry[end - 1, FREE] < best.cost[FREE]:
+                best.cost[FREE], since[end, FREE] = entry[end - 1, FREE], end - 1
+            winner = _price_entries(best.cost, axes, price, entry[end], before[end])
+        end = terms.last[path] - first
         while end > 0:
             end = since[end, winner]
             axis_from[first + end] = winner
@@ -119,24 +143,13 @@ def _split(
 
 @kernel
 def _best_edges(
-    moments: FloatArray,
-    first: int,
-    straight_from: int,
-    end: int,
-    cosines: FloatArray,
-    sines: FloatArray,
-    axes: int,
-    price: float,
-    entry: FloatArray,
-    since: IntArray,
-    best: FloatArray,
+    moments: FloatArray, terms: _Terms, path: int, straight_from: int, end: int, trellis: _Trellis, best: _Best
 ) -> None:
-    """For each axis, find the best edge that ends at `end`. Only a free one may start before `straight_from`.
-
-    The rows of `best` get its cost, the two parts of its spread, and the x and y of its centre.
-    """
+    """For each axis, find the best edge that ends at `end`. Only a free one may start before `straight_from`."""
+    first, axes, price = terms.first[path], terms.axis_count[path], terms.price[path]
+    cosines, sines, entry = terms.cosines[path], terms.sines[path], trellis.entry
     for axis in range(axes):
-        best[0, axis] = np.inf
+        best.cost[axis] = np.inf
     length = x = y = radius = difference = product = 0.0
     least = np.inf
     for start in range(end - 1, -1, -1):
@@ -152,23 +165,24 @@ def _best_edges(
         for axis in range(axes if start >= straight_from else 1):
             along = size if axis == FREE else real * cosines[axis] + imaginary * sines[axis]
             cost = entry[start, axis] + (total - along) / 2
-            if cost < best[0, axis]:
+            if cost < best.cost[axis]:
                 least = min(least, cost)
                 turn = (real, imaginary) if axis == FREE else (cosines[axis], sines[axis])
-                best[0, axis], best[1, axis], best[2, axis], since[end, axis] = cost, turn[0], turn[1], start
-                best[3, axis], best[4, axis] = x * scale, y * scale
+                best.cost[axis], trellis.since[end, axis] = cost, start
+                best.real[axis], best.imaginary[axis] = turn
+                best.x[axis], best.y[axis] = x * scale, y * scale
 
 
 @kernel
-def _strays(xy: FloatArray, start: int, end: int, best: FloatArray, axis: int, tolerance: float) -> bool:
+def _strays(xy: FloatArray, start: int, end: int, best: _Best, axis: int, tolerance: float) -> bool:
     """Whether a vertex is beyond the tolerance of the edge, to its side or past its ends."""
-    angle = math.atan2(best[2, axis], best[1, axis]) / 2
+    angle = math.atan2(best.imaginary[axis], best.real[axis]) / 2
     dx, dy = math.cos(angle), math.sin(angle)
     middle_x, middle_y = (xy[start, 0] + xy[end, 0]) / 2, (xy[start, 1] + xy[end, 1]) / 2
     reach = abs((xy[end, 0] - middle_x) * dx + (xy[end, 1] - middle_y) * dy) + tolerance / 2
     for vertex in range(start, end + 1):
         x, y = xy[vertex, 0], xy[vertex, 1]
-        if abs((y - best[4, axis]) * dx - (x - best[3, axis]) * dy) > tolerance:
+        if abs((y - best.y[axis]) * dx - (x - best.x[axis]) * dy) > tolerance:
             return True
         if abs((x - middle_x) * dx + (y - middle_y) * dy) > reach:
             return True

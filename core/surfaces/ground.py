@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
-from ..jit import kernel
+from ..interpolation import interpolate
 from ..points.classes import KEEP_LABEL, PointClass
 from ..points.index import PointIndex
 from ..points.noise import find_noise
@@ -45,19 +45,5 @@ def label_ground(cloud: PointIndex, dtm: FloatArray, tolerance: float = GROUND_T
 
 
 def sample_at_points(cloud: PointIndex, raster: FloatArray) -> FloatArray:
-    """Read a raster on the cloud's grid bilinearly at each point. Beside nodata, a point gets its own cell's value."""
-    values = np.empty(len(cloud), np.float32)
-    padded = np.pad(np.asarray(raster, np.float32), 1, "edge")
-    _sample(np.ascontiguousarray(padded), cloud.east, cloud.south, float(cloud.grid.cell), values)
-    return values
-
-
-@kernel
-def _sample(padded: FloatArray, east: FloatArray, south: FloatArray, cell: float, values: FloatArray) -> None:
-    for point in range(len(values)):
-        down, across = south[point] / cell + 0.5, east[point] / cell + 0.5
-        row, col = int(down), int(across)
-        upper = padded[row, col] + (across - col) * (padded[row, col + 1] - padded[row, col])
-        lower = padded[row + 1, col] + (across - col) * (padded[row + 1, col + 1] - padded[row + 1, col])
-        value = upper + (down - row) * (lower - upper)
-        values[point] = padded[int(down + 0.5), int(across + 0.5)] if np.isnan(value) else value
+    """Read a raster on the cloud's grid bilinearly at each point."""
+    return interpolate(raster, cloud.south[None], cloud.east[None], cloud.grid.cell)[0]

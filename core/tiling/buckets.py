@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -88,29 +89,33 @@ def _quantise(x: FloatArray, y: FloatArray, keys: IntArray, words: Array) -> Non
         words[point, 0] = (east & 0xFFFF) | (south & 0xFFFF) << BUCKET_BITS
 
 
-@kernel
-def copy_window(
-    source: Array,
-    starts: IntArray,
-    counts: IntArray,
-    corners: FloatArray,
-    width: float,
-    height: float,
-    mask: BoolArray,
-    target: Array,
-    east: FloatArray,
-    south: FloatArray,
-) -> int:
-    """Copy the records of some runs that lie in a window, and return how many there are.
+class Runs(NamedTuple):
+    """Stretches of a spill file, and the corner of each one's bucket in metres east and south of a window's."""
 
-    `corners` holds each run's bucket corner in metres east and south of the window's.
-    `mask` is a raster over the window, and only records in its true cells are copied.
-    """
+    start: IntArray
+    size: IntArray
+    east: FloatArray
+    south: FloatArray
+
+
+class Copied(NamedTuple):
+    """Records as words, and their positions in metres from the window's corner."""
+
+    words: Array
+    east: FloatArray
+    south: FloatArray
+
+
+@kernel
+def copy_window(source: Array, runs: Runs, width: float, height: float, mask: BoolArray, target: Copied) -> int:
+    """Copy the records of `runs` that lie in the true cells of `mask`, a raster over the window. Return the count."""
     kept, everywhere, cell = 0, mask.size == 1 and mask[0, 0], np.float32(width / mask.shape[1])
-    for run in range(len(starts)):
-        for record in range(starts[run], starts[run] + counts[run]):
-            across = corners[run, 0] + (source[record, 0] & 0xFFFF) / STEPS_PER_METRE
-            down = corners[run, 1] + (source[record, 0] >> BUCKET_BITS) / STEPS_PER_METRE
+    words, east, south = target
+    for run in range(len(runs.start)):
+        left, top = runs.east[run], runs.south[run]
+        for record in range(runs.start[run], runs.start[run] + runs.size[run]):
+            across = left + (source[record, 0] & 0xFFFF) / STEPS_PER_METRE
+            down = top + (source[record, 0] >> BUCKET_BITS) / STEPS_PER_METRE
             if 0 <= across < width and 0 <= down < height:
                 if not everywhere:
                     row, col = int(np.float32(down) / cell), int(np.float32(across) / cell)
@@ -118,6 +123,6 @@ def copy_window(
                         continue
                 east[kept], south[kept] = across, down
                 for word in range(source.shape[1]):
-                    target[kept, word] = source[record, word]
+                    words[kept, word] = source[record, word]
                 kept += 1
     return kept

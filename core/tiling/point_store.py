@@ -16,7 +16,7 @@ from ..io.frame import Frame
 from ..io.survey import Survey
 from ..points.cloud import RETURN_COLUMNS, point_spacing
 from ..points.index import PointIndex, index_offsets
-from .buckets import BUCKET_SIZE, RUN, as_words, bucket_key, bucket_place, copy_window, record_type
+from .buckets import BUCKET_SIZE, RUN, Copied, Runs, as_words, bucket_key, bucket_place, copy_window, record_type
 from .executors import heartbeat
 from .fingerprint import digest
 from .workspace import store_array
@@ -86,10 +86,10 @@ class PointStore:
         for number in np.unique(runs["file"]):
             own = runs[runs["file"] == number]
             rows, cols = bucket_place(own["key"])
-            corners = np.column_stack([cols * BUCKET_SIZE - bounds.west, rows * BUCKET_SIZE + bounds.north])
+            corners = cols * BUCKET_SIZE - bounds.west, rows * BUCKET_SIZE + bounds.north
             source = as_words(np.asarray(np.memmap(spill_path(self.folder, number), records.dtype, "r")))
-            targets = as_words(records)[kept:], east[kept:], south[kept:]
-            kept += copy_window(source, own["start"].copy(), own["count"].copy(), corners, *size, mask, *targets)
+            target = Copied(as_words(records)[kept:], east[kept:], south[kept:])
+            kept += copy_window(source, Runs(own["start"].copy(), own["count"].copy(), *corners), *size, mask, target)
         columns = {name: records[name][:kept] for name in self.columns}
         return index_offsets(east[:kept], south[:kept], records["z"][:kept].copy(), columns, grid, self.distinct)
 

@@ -9,8 +9,9 @@ from typing import Any, Generic, cast
 
 import numpy as np
 
-from ..arrays import Array, FloatArray
+from ..arrays import Array
 from ..grid import Grid
+from ..interpolation import resample
 from .executors import heartbeat
 from .layers import Window
 from .plan import TileKey, Tiling
@@ -90,22 +91,3 @@ class RasterStore(Generic[Window]):
         """A tile's record. Its layout is known, and parsing the file's header would take longer than the copy."""
         layout = np.dtype([(name, dtype, (*leading, *tile.shape)) for name, (dtype, leading) in self.bands.items()])
         return np.asarray(np.memmap(path, layout, "r", offset=path.stat().st_size - layout.itemsize, shape=1))
-
-
-def resample(values: Array, source: Grid, target: Grid) -> Array:
-    """Sample `values` at the centres of `target`, which `source` covers with a cell to spare."""
-    x, y = target.to_map(np.arange(target.height) + 0.5, np.arange(target.width) + 0.5)
-    rows, cols = source.to_cells(x, y)
-    return _sample_axis(_sample_axis(values, cols, -1), rows, -2)
-
-
-def _sample_axis(values: Array, positions: FloatArray, axis: int) -> Array:
-    cells = np.floor(positions + 1e-6).astype(np.intp)
-    near = values.take(cells, axis)
-    if values.dtype.kind != "f":
-        return near
-    off_centre = positions - cells - 0.5
-    change = values.take(cells + np.where(off_centre < 0, -1, 1), axis, mode="clip") - near
-    change[np.isnan(change)] = 0  # beside nodata the nearest cell stands alone
-    weight = np.abs(off_centre).astype(values.dtype)
-    return near + change * (weight if axis == -1 else weight[:, None])

@@ -14,6 +14,7 @@ from ...core.cover.planes import fit_planes
 from ...core.cover.postprocessing import TREE_HEIGHT
 from ...core.cover.truth import cells_holding, truth_of_classes
 from ...core.grid import Bounds, Grid
+from ...core.interpolation import resample
 from ...core.points.cloud import Points
 from ...core.points.index import index_points
 from ...core.points.noise import without_noise
@@ -21,7 +22,6 @@ from ...core.shapes.morphology import Kernel, closing, dilate, opening
 from ...core.surfaces.gaps import fill_spline
 from ...core.surfaces.ground import heights_above
 from ...core.surfaces.samples import mean_points
-from ...core.tiling.raster_store import resample
 from . import degrade
 from .degrade import Random
 from .sites import Foliage, Roofs, Site
