@@ -5,9 +5,12 @@ export QT_QPA_PLATFORM := offscreen
 export PROJ_DATA ?= /usr/share/proj
 
 # Settings reach the scripts through the environment, so that any path or address survives the shell.
-$(foreach name,INPUT CRS HOMEPAGE REPOSITORY TRACKER EMAIL,$(eval override export $(name) := $$(value $(name))))
+$(foreach name,INPUT CRS DATA HOMEPAGE REPOSITORY TRACKER EMAIL,$(eval override export $(name) := $$(value $(name))))
+ifneq ($(DATA),)
+export ROOFTREE_DATA := $(DATA)
+endif
 
-.PHONY: help demo test lint package bench translations docs public-names test-debian13 setup setup-dev
+.PHONY: help demo test lint package accuracy bench translations docs public-names test-debian13 setup setup-dev
 
 help:
 	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' Makefile | expand -t 16
@@ -15,7 +18,7 @@ help:
 demo: setup ## run the main job on the simulated survey, or on INPUT=path (with CRS=EPSG:n if it has none)
 	@$(PYTHON) -m rooftree.scripts.demo --input="$$INPUT" --crs="$$CRS"
 
-test: lint ## run ruff, mypy and pytest (ARGS go to pytest)
+test: lint ## run ruff, mypy and pytest (ARGS go to pytest; DATA=folder adds the tests on real surveys)
 	LC_ALL=C.UTF-8 LANGUAGE= OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 \
 		$(PYTHON) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
 
@@ -29,7 +32,10 @@ package: setup-dev ## build the plugin's ZIP in dist/ (to publish it, give HOMEP
 	@$(PYTHON) -m rooftree.scripts.package \
 		--homepage="$$HOMEPAGE" --repository="$$REPOSITORY" --tracker="$$TRACKER" --email="$$EMAIL"
 
-bench: setup-dev ## measure speed and memory (ARGS go to scripts/benchmarks/run.py)
+accuracy: setup ## print the tables of docs/accuracy.md from the surveys in DATA=folder (ARGS=--help lists the choices)
+	@$(PYTHON) -m rooftree.scripts.evaluation.accuracy $(ARGS)
+
+bench: setup-dev ## measure speed and memory, on Delft if DATA=folder has it (ARGS go to scripts/benchmarks/run.py)
 	$(PYTHON) -m rooftree.scripts.benchmarks.run $(ARGS)
 
 translations: ## bring i18n/*.ts up to date with the source, and compile them

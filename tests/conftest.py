@@ -11,18 +11,17 @@ if Path("/usr/share/proj").is_dir():
 import pytest
 from simulated_fixture import simulated  # noqa: F401
 
-ROOT = Path(__file__).resolve().parents[1]
-
 _kept_alive = []  # the profile must outlive the tests, as QGIS does
 
 
 @pytest.fixture(scope="session")
 def shared_data():
     """The folder of real surveys, which is not part of the repository."""
-    folder = Path(os.environ.get("ROOFTREE_DATA", ROOT.parent / "shared" / "data"))
-    if not folder.is_dir():
-        pytest.skip(f"the real surveys are not in {folder}")
-    return folder
+    from rooftree.scripts.evaluation.sites import data_folder  # GDAL must load after PROJ_DATA is set
+
+    if not os.environ.get("ROOFTREE_DATA"):
+        pytest.skip("needs the real surveys of docs/test-data.md: run `make test DATA=folder`")
+    return data_folder(os.environ["ROOFTREE_DATA"])
 
 
 @pytest.fixture(scope="session")

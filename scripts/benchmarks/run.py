@@ -9,13 +9,13 @@ import tempfile
 from pathlib import Path
 
 from ...core.simulation.survey import SimulatedSurvey
-from ..shipped import ROOT
+from ..evaluation.command import run_command
+from ..evaluation.sites import data_folder
 from . import granulometry, main_job, point_features, subsidence
 from .measuring import show, show_ratio
 from .surveys import read_block
 
 PARTS = ("city", "region", "features", "whitebox", "compiling", "granulometry", "subsidence")
-DELFT = Path(os.environ.get("ROOFTREE_DATA", ROOT.parent / "shared" / "data"), "towns", "delft")
 
 
 def main() -> None:
@@ -23,12 +23,14 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS, help="the parts to run")
     parser.add_argument("--block", type=Path, help="a LAS or LAZ file of about a million points, in place of Delft")
     asked = parser.parse_args()
+    data = os.environ.get("ROOFTREE_DATA")
+    delft = data_folder(data) / "towns" / "delft" if data else None
     with tempfile.TemporaryDirectory(prefix="rooftree-bench-") as name:
         folder = Path(name)
-        source = asked.block or (DELFT if DELFT.is_dir() else folder / "simulated.laz")
+        source = asked.block or (delft if delft and delft.is_dir() else folder / "simulated.laz")
         if source.parent == folder:
             SimulatedSurvey().write_cloud(source, 25.0)
-        block = read_block(source, "EPSG:28992" if source == DELFT else "")
+        block = read_block(source, "EPSG:28992" if source == delft else "")
         block.write(survey := folder / "block.laz")
         print(f"{_hardware()}; the block is {source.name}, {len(block)} points")
         main_job.delineate(survey, folder)  # so that the kernels are compiled
@@ -55,4 +57,4 @@ def _hardware() -> str:
 
 
 if __name__ == "__main__":
-    main()
+    run_command(main)

@@ -1,1 +1,1 @@
-"""Training the built-in classifier, and measuring it on sites that it has not seen."""
+"""Training the built-in classifier, and the held-out ones that measure it."""

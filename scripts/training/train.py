@@ -1,9 +1,10 @@
 """Train the built-in classifier.
 
-    .venv/bin/python -m rooftree.scripts.training.train ../shared/data
-    .venv/bin/python -m rooftree.scripts.training.train ../shared/data --held-out FOLDER
+    .venv/bin/python -m rooftree.scripts.training.train DATA
+    .venv/bin/python -m rooftree.scripts.training.train DATA --held-out FOLDER
 
-The second form also writes, for each group of sites, a classifier that has not seen it.
+DATA is the folder of docs/test-data.md. The second form also writes, for each group of sites, a classifier that has
+not seen it, for `make accuracy` to score.
 """
 
 from __future__ import annotations

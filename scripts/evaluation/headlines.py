@@ -1,0 +1,25 @@
+"""The README's headline figures, read from the tables of docs/accuracy.md so that the two cannot differ."""
+
+from __future__ import annotations
+
+from .markdown import as_markdown, read_table
+
+
+def headlines(page: str) -> str:
+    towns, houses = read_table(page, "unseen-towns"), read_table(page, "houses")
+    mean, trees = towns.pop("**Mean**"), read_table(page, "trees")["**Held-out plots**"]
+    worst = min((site["Building quality"] for site in towns.values()), key=float)
+    scores = sorted((site["F1"] for site in houses.values()), key=float)
+    rows = {
+        "Building quality by area, on surveys that the classifier never saw": (
+            f"{mean['Building quality']} %; worst site {worst} %"
+        ),
+        "The same from a surface model alone": f"{mean['Building quality, DSM alone']} %",
+        "Vegetation quality, on the two of them that label it": f"{mean['Vegetation quality']} %",
+        "One polygon per house, F1": f"{scores[0]} to {scores[-1]}, by the kind of street",
+        "Single trees in held-out forest plots, F1": f"{trees['Points']}; {trees['With the image']} with an image",
+        "Ground, total error on the ISPRS filter test, on which it was developed": (
+            f"{read_table(page, 'ground')['**Mean**']['Automatic']} %"
+        ),
+    }
+    return as_markdown(["Measure, with default settings", "Result"], [list(row) for row in rows.items()])

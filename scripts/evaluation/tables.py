@@ -1,0 +1,134 @@
+"""The tables of docs/accuracy.md, in the page's order."""
+
+from __future__ import annotations
+
+from .markdown import Choice, Column, Table
+from .sites import Site
+from .trial import Trial
+
+POINTS, DSM, IMAGE = Trial(), Trial(surface=True), Trial(image=True)
+_SPARSE = 0.3  # points a square metre, as in Muller, Kim and Kelvin's survey
+_TRACED = POINTS.setting(REGULARISE="false")
+_DECISION_TREE = POINTS.setting(METHOD=1)
+_FUSION_MODEL = Trial(image=True, published_model=True)
+_HOUSES_MODEL = Trial(surface=True, published_model=True)
+
+
+def _trained_on(site: Site) -> bool:
+    return bool(site.fold)
+
+
+def _in_delft(site: Site) -> bool:
+    return site.name == "delft"
+
+
+def _plots(forest: str = "", held_out: bool = False) -> Choice:
+    return lambda site: site.name.startswith(forest) and not (held_out and site.tuned_on)
+
+
+def _buildings(trial: Trial = POINTS) -> list[Column]:
+    measures = ("completeness", "correctness", "quality")
+    return [Column(f"Building {measure}", f"building_{measure}", trial) for measure in measures]
+
+
+_MEAN: dict[str, Choice] = {"**Mean**": lambda site: True}
+_VEGETATION = Column("Vegetation quality", "vegetation_quality")
+_QUALITIES = [Column("Building quality", "building_quality"), _VEGETATION]
+_FROM_DSM = [
+    Column("Building quality, DSM alone", "building_quality", DSM),
+    Column("Vegetation quality, DSM alone", "vegetation_quality", DSM),
+]
+_WITH_AND_WITHOUT_IMAGE = [
+    Column("All points", "building_quality"),
+    Column("With the image", "building_quality", IMAGE),
+    Column("0.3 points/m²", "building_quality", Trial(thin=_SPARSE)),
+    Column("With the image", "building_quality", Trial(image=True, thin=_SPARSE)),
+]
+
+TABLES = {
+    "unseen-towns": Table(
+        ("towns",), [*_buildings(), _VEGETATION, *_FROM_DSM], lambda site: not _trained_on(site), groups=_MEAN
+    ),
+    "unseen-sparse": Table(("sparse",), [*_buildings(), _VEGETATION], lambda site: not _trained_on(site)),
+    "unseen-surfaces": Table(("surfaces",), _buildings()),
+    "unseen-traps": Table(
+        ("traps",),
+        [Column("False buildings", "false_buildings", decimals=0), Column("Their area, m²", "false_area", decimals=0)],
+    ),
+    "training-towns": Table(("towns",), [*_QUALITIES, *_FROM_DSM], _trained_on, groups=_MEAN),
+    "held-out-towns": Table(("towns",), [*_QUALITIES, *_FROM_DSM], _trained_on, groups=_MEAN, held_out=True),
+    "held-out-sparse": Table(("sparse",), _QUALITIES, _trained_on, held_out=True),
+    "held-out-image": Table(("fusion",), _WITH_AND_WITHOUT_IMAGE, each_site=False, groups=_MEAN, held_out=True),
+    "houses": Table(
+        ("houses",),
+        [
+            Column("Precision", "precision", decimals=2),
+            Column("Recall", "recall", decimals=2),
+            Column("F1", "f1", decimals=2),
+            Column("Vertices a house", "vertices_per_house"),
+        ],
+        groups={"**All houses**": lambda site: True},
+    ),
+    "houses-by-input": Table(
+        ("houses",),
+        [
+            Column("DSM alone", "f1", DSM, 2),
+            Column("4 points/m²", "f1", Trial(thin=4), 2),
+            Column("`SEPARATE` off", "f1", POINTS.setting(SEPARATE="false"), 2),
+        ],
+        _in_delft,
+    ),
+    "outlines": Table(
+        ("towns", "sparse"),
+        [Column("Traced", "building_quality", _TRACED), Column("Regular", "building_quality")],
+        _trained_on,
+        each_site=False,
+        groups={"Training towns": lambda site: site.suite == "towns", "ign-sparse": lambda site: site.suite != "towns"},
+    ),
+    "trees": Table(
+        ("trees",),
+        [
+            Column("Points", "f1", POINTS, 2),
+            Column("With the image", "f1", IMAGE, 2),
+            Column("DSM alone", "f1", DSM, 2),
+        ],
+        each_site=False,
+        groups={
+            "**Held-out plots**": _plots(held_out=True),
+            "MLBS, closed broadleaf, held out": _plots("mlbs", held_out=True),
+            "OSBS, open pine, held out": _plots("osbs", held_out=True),
+            "TEAK, conifers, held out": _plots("teak", held_out=True),
+            "All plots": _plots(),
+        },
+    ),
+    "ground": Table(
+        ("ground",),
+        [
+            Column("Automatic", "total_error"),
+            Column("Hierarchical seeds", "total_error", POINTS.setting(METHOD=1)),
+            Column("Opening", "total_error", POINTS.setting(METHOD=2)),
+        ],
+        groups=_MEAN,
+    ),
+    "decision-tree": Table(
+        ("towns",), [column._replace(trial=_DECISION_TREE) for column in _QUALITIES], _trained_on, groups=_MEAN
+    ),
+    "published-models": Table(
+        ("fusion",),
+        [
+            Column("LiDAR and imagery", "building_quality", _FUSION_MODEL),
+            Column(
+                "The same at 0.3 points/m²", "building_quality", Trial(image=True, thin=_SPARSE, published_model=True)
+            ),
+            Column("Dense houses", "building_quality", Trial(surface=True, image=True, published_model=True)),
+        ],
+    ),
+    "dense-houses": Table(
+        ("houses",),
+        [
+            Column("Watershed of the height", "f1", _HOUSES_MODEL, 2),
+            Column("Of the gradient, as in the paper", "f1", _HOUSES_MODEL.setting(RELIEF=1), 2),
+        ],
+        _in_delft,
+    ),
+}
