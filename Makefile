@@ -10,7 +10,7 @@ ifneq ($(DATA),)
 export ROOFTREE_DATA := $(DATA)
 endif
 
-.PHONY: help demo test lint package accuracy bench translations docs public-names test-debian13 setup setup-dev
+.PHONY: help demo test lint package accuracy bench translations docs pictures public-names test-debian13 setup setup-dev
 
 help:
 	@sed -n 's/^\([a-z0-9-]*\):.*## /\1\t/p' Makefile | expand -t 16
@@ -44,6 +44,9 @@ translations: ## bring i18n/*.ts up to date with the source, and compile them
 
 docs: setup ## write docs/algorithms.md from the provider
 	$(PYTHON) -m rooftree.scripts.reference
+
+pictures: setup ## draw the pictures of the method pages, in docs/images
+	$(PYTHON) -m rooftree.scripts.pictures.draw $(ARGS)
 
 public-names: setup ## pin new algorithms, parameters and fields in tests/product/public_names.txt
 	$(PYTHON) -m rooftree.scripts.public_names

@@ -1,0 +1,1 @@
+"""The pictures of the method pages, drawn from the simulated survey."""
