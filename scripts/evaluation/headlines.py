@@ -15,7 +15,7 @@ def headlines(page: str) -> str:
             f"{mean['Building quality']} %; worst site {worst} %"
         ),
         "The same from a surface model alone": f"{mean['Building quality, DSM alone']} %",
-        "Vegetation quality, on the two of them that label it": f"{mean['Vegetation quality']} %",
+        "Vegetation quality, on those of them that label it": f"{mean['Vegetation quality']} %",
         "One polygon per house, F1": f"{scores[0]} to {scores[-1]}, by the kind of street",
         "Single trees in held-out forest plots, F1": f"{trees['Points']}; {trees['With the image']} with an image",
         "Ground, total error on the ISPRS filter test, on which it was developed": (

@@ -80,7 +80,12 @@ TABLES = {
     ),
     "outlines": Table(
         ("towns", "sparse"),
-        [Column("Traced", "building_quality", _TRACED), Column("Regular", "building_quality")],
+        [
+            Column("Buildings, traced", "building_quality", _TRACED),
+            Column("Regular", "building_quality"),
+            Column("Vegetation, traced", "vegetation_quality", _TRACED),
+            Column("Smooth", "vegetation_quality"),
+        ],
         _trained_on,
         each_site=False,
         groups={"Training towns": lambda site: site.suite == "towns", "ign-sparse": lambda site: site.suite != "towns"},
@@ -120,6 +125,7 @@ TABLES = {
             Column(
                 "The same at 0.3 points/m²", "building_quality", Trial(image=True, thin=_SPARSE, published_model=True)
             ),
+            Column("Its ellipses, as vegetation", "vegetation_quality", _FUSION_MODEL),
             Column("Dense houses", "building_quality", Trial(surface=True, image=True, published_model=True)),
         ],
     ),

@@ -28,10 +28,13 @@ class Trial:
 
     def run(self, algorithm: str, parameters: dict[str, str]) -> None:
         import processing
-        from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+        from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
         values = parameters | dict(self.settings)
         for name, given in as_published_model(algorithm, values) if self.published_model else [(algorithm, values)]:
+            tool = QgsApplication.processingRegistry().algorithmById(name)
+            if unknown := [key for key in given if not tool.parameterDefinition(key)]:  # QGIS would ignore them
+                raise EvaluationError(f"{name} has no parameter {', '.join(unknown)}.")
             try:
                 processing.run(name, given, context=QgsProcessingContext(), feedback=QgsProcessingFeedback())
             except QgsProcessingException as error:

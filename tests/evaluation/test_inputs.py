@@ -8,7 +8,7 @@ import pytest
 from osgeo import gdal
 
 from rooftree.scripts.evaluation.inputs import thinned_rows, write_dsm
-from rooftree.scripts.evaluation.sites import Site
+from rooftree.scripts.evaluation.sites import EvaluationError, Site
 from rooftree.scripts.evaluation.trial import Trial
 
 SITE = Site(Path(), "towns", "row", 32631, cell=1.0)
@@ -31,6 +31,11 @@ def test_no_label_reaches_the_plugin(tmp_path):
     kept = {name for name in given.point_format.dimension_names if np.any(given[name])}
     assert kept == {"X", "Y", "Z", "intensity", "Pulse width"}
     assert given.xyz == pytest.approx(cloud.xyz)
+
+
+def test_a_misspelt_setting_is_not_scored_as_the_default(provider):
+    with pytest.raises(EvaluationError, match="has no parameter SEPERATE"):
+        Trial().setting(SEPERATE=False).run("rooftree:delineate", {})
 
 
 def test_thinning_keeps_one_point_a_square():
