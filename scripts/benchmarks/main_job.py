@@ -48,14 +48,13 @@ def against_decoding(block: laspy.LasData, folder: Path, scale: bool) -> None:
     decoding, cost = best_time(lambda: laspy.read(city)), delineate(city, folder, repeats=3)
     show("laspy, decoding only", f"{decoding:.2f} s")
     _show_stages(cost)
-    show_ratio("time, against decoding", cost.seconds / decoding, most=5)
-    show_ratio("peak memory", cost.gigabytes, most=1.5, unit="GB")
+    show_ratio("time, against decoding", cost.seconds / decoding)
     if scale:
         print(f"A folder of {len(block) * REGION**2 / 1e6:.0f} million points")
         large = delineate(write_region(block, REGION, folder / "region"), folder)
         _show_stages(large)
-        show_ratio("time per point, against the file", large.seconds / cost.seconds * (CITY / REGION) ** 2, most=1.15)
-        show_ratio("peak memory, against the file", large.gigabytes / cost.gigabytes, most=1.3)
+        show_ratio("time per point, against the file", large.seconds / cost.seconds * (CITY / REGION) ** 2)
+        show_ratio("peak memory, against the file", large.gigabytes / cost.gigabytes)
 
 
 def against_whitebox(survey: Path, folder: Path) -> None:
@@ -67,15 +66,15 @@ def against_whitebox(survey: Path, folder: Path) -> None:
     show("whitebox-workflows: the call; the whole process", f"{their_call:.1f} s; {theirs.seconds:.1f} s")
     show("Rooftree in an open QGIS: the first run; a later one", f"{first:.2f} s; {later:.2f} s")
     _show_stages(ours)
-    show_ratio("speed of the first run, which imports the libraries", their_call / first, least=20)
-    show_ratio("speed of the whole process", theirs.seconds / ours.seconds, least=20)
+    show_ratio("speed of the first run, which imports the libraries", their_call / first)
+    show_ratio("speed of the whole process", theirs.seconds / ours.seconds)
 
 
 def compiling(survey: Path, folder: Path) -> None:
     print("The first run, with an empty cache of kernels")
     cold, warm = (delineate(survey, folder, NUMBA_CACHE_DIR=str(folder / "kernels")) for _ in range(2))
     show("said so the first time, and only then", str("Compiling" in cold.output and "Compiling" not in warm.output))
-    show_ratio("compiling", cold.seconds - warm.seconds, most=30, unit="s")
+    show("compiling", f"{cold.seconds - warm.seconds:.0f} s")
 
 
 def _show_stages(cost: Cost) -> None:

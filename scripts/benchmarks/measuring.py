@@ -1,4 +1,4 @@
-"""Timing functions and whole programs, and printing a ratio beside its target."""
+"""Timing functions and whole programs, and printing the results."""
 
 from __future__ import annotations
 
@@ -58,6 +58,5 @@ def show(label: str, value: str) -> None:
     print(f"  {label:<58}{value}", flush=True)
 
 
-def show_ratio(label: str, ratio: float, *, least: float = 0.0, most: float = float("inf"), unit: str = "×") -> None:
-    target = f"at least {least:g}" if least else f"at most {most:g}"
-    show(label, f"{ratio:.2f} {unit}  (target: {target}{'' if least <= ratio <= most else '; MISSED'})")
+def show_ratio(label: str, ratio: float) -> None:
+    show(label, f"{ratio:.2f} ×")

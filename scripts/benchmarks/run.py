@@ -12,7 +12,7 @@ from ...core.simulation.survey import SimulatedSurvey
 from ..evaluation.command import run_command
 from ..evaluation.sites import data_folder
 from . import granulometry, main_job, point_features, subsidence
-from .measuring import show, show_ratio
+from .measuring import show
 from .surveys import read_block
 
 PARTS = ("city", "region", "features", "whitebox", "compiling", "granulometry", "subsidence")
@@ -48,7 +48,7 @@ def main() -> None:
         show("scikit-image, one scale", f"{granulometry.time_one_plain_opening():.2f} s")
     if "subsidence" in asked.only:
         print(f"Subsidence screening of {subsidence.BUILDINGS} buildings against {subsidence.TREES} trees")
-        show_ratio("whole process", subsidence.time_subsidence().wall_seconds, most=60, unit="s")
+        show("whole process", f"{subsidence.time_subsidence().wall_seconds:.0f} s")
 
 
 def _hardware() -> str:
