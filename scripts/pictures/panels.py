@@ -34,7 +34,7 @@ class Panel:
 
     def image(self, path: Path, opacity: float = 1.0) -> None:
         bands, extent = _read(path)
-        self._axes.imshow(np.dstack(bands[:3]).astype(np.uint8), extent=extent, alpha=opacity)
+        self._axes.imshow(np.moveaxis(bands[:3], 0, -1).astype(np.uint8), extent=extent, alpha=opacity)
 
     def raster(self, path: Path, ramp: Ramp, low: float, high: float, unit: str = "") -> None:
         values, extent = _read(path)
