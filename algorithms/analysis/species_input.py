@@ -37,7 +37,7 @@ class SpeciesTable(Vector):
         is_selection = getattr(run.values[self.name], "selectedFeaturesOnly", False)
         # QGIS would take a title for the headings, and misread the encodings that spreadsheets save.
         if path and path.suffix.lower() in _TEXT_SUFFIXES and not is_selection:
-            return parse_species_table(read_table(path, run.progress), path.name)
+            return parse_species_table(read_table(path, run.progress), path.name, run.progress)
         layer = super().read(run)
         rows = [[plain_value(value) for value in feature.attributes()] for feature in layer.getFeatures()]
-        return parse_species_table([layer.fields().names(), *rows], layer.sourceName())
+        return parse_species_table([layer.fields().names(), *rows], layer.sourceName(), run.progress)

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError
-from ..io.crs import FOOT
 from ..io.values import TALLEST_TREE, length, quantity, text_of
 from ..language import tr
+from ..progress import Progress
+from .headings import Layout, find_layout, quoted
 from .nhbc import DEMAND_FACTORS
 from .species import Species, words
 
@@ -20,65 +19,53 @@ _DEMANDS |= {name[0]: factor for name, factor in _DEMANDS.items()}
 _FACTOR_RANGE = (0.1, 2.5)  # anything else is a code or a percentage
 _BLANKS = ("", "-", "–", "na", "n/a", "null", "none", "nan", "unknown", "?")
 
-_DEMAND_HEADING = re.compile("demand|water|factor")
-_HEIGHT_HEADING = re.compile("height|mature")
-_LATIN_HEADING = re.compile("latin|scientific|botanic|taxon")
-_NAME_HEADING = re.compile(f"species|name|english|common|{_LATIN_HEADING.pattern}|^tree$")
 
-
-@dataclass(frozen=True)
-class _Layout:
-    """Which columns hold what."""
-
-    names: list[int]
-    latin: list[int]
-    demand: int
-    height: int | None
-    height_unit: float
-
-
-def parse_species_table(rows: Sequence[Sequence[Any]], source: str) -> list[Species]:
+def parse_species_table(rows: Sequence[Sequence[Any]], source: str, progress: Progress | None = None) -> list[Species]:
     """Return the species in a table whose headings name a species, a water demand and, optionally, a mature height.
 
     Titles above the headings and empty rows are passed over. Any other row that cannot be read is an error.
     """
-    layout = None
+    layout, headings = None, list[str]()
     found: dict[tuple[str, ...], Species] = {}
     for number, row in enumerate(rows, start=1):
         cells = [text_of(cell) for cell in row]
         if layout is None:
-            layout = _layout(cells)
-        elif any(cells) and _layout(cells) != layout:
+            layout, headings = find_layout(cells, source), cells
+        elif any(cells) and words(" ".join(cells)) != words(" ".join(headings)):  # pages repeat them
             species = _species(cells, layout, source, getattr(row, "line", number))
             earlier = found.setdefault(words(" ".join((species.name, *species.synonyms))), species)
             if earlier.factor != species.factor or abs(earlier.mature_height - species.mature_height) > 0:
                 text = tr('{source} lists "{name}" twice, with different values.', source=source, name=species.name)
                 raise InputError(text)
-    if not found:
-        raise InputError(
-            tr(
-                'No species were found in {source}. It needs the headings "species" and "demand", and may have '
-                '"height", with a row for each species below them.',
-                source=source,
-            )
-        )
+    if layout is None or not found:
+        raise _no_species(rows, source, layout is not None)
+    if progress and layout.other_heights:
+        _warn_of_other_heights(headings, layout, source, progress)
     return list(found.values())
 
 
-def _layout(cells: list[str]) -> _Layout | None:
-    def columns(pattern: re.Pattern[str]) -> list[int]:
-        return [column for column, cell in enumerate(cells) if pattern.search(cell.casefold())]
+def _no_species(rows: Sequence[Sequence[Any]], source: str, has_headings: bool) -> InputError:
+    text = tr(
+        'No species were found in {source}. It needs the headings "species" and "demand", and may have '
+        '"height", with a row for each species below them.',
+        source=source,
+    )
+    widest = max((list(filter(None, map(text_of, row))) for row in rows), key=len, default=[])
+    if widest and not has_headings:
+        text += " " + tr("Its headings are {columns}.", columns=quoted(widest))
+    return InputError(text)
 
-    demand, height = columns(_DEMAND_HEADING), columns(_HEIGHT_HEADING)
-    height = [column for column in height if column not in demand]
-    names = [column for column in columns(_NAME_HEADING) if column not in demand + height]
-    if not (names and demand):
-        return None
-    in_feet = bool(height) and not {"ft", "feet"}.isdisjoint(words(cells[height[0]]))
-    return _Layout(names, columns(_LATIN_HEADING), demand[0], height[0] if height else None, FOOT if in_feet else 1.0)
+
+def _warn_of_other_heights(headings: list[str], layout: Layout, source: str, progress: Progress) -> None:
+    text = tr(
+        'No mature heights are read from {source}. If they are in {columns}, head that column "mature height".',
+        source=source,
+        columns=quoted([headings[column] for column in layout.other_heights]),
+    )
+    progress.assume(text, warn=True)
 
 
-def _species(cells: list[str], layout: _Layout, source: str, line: int) -> Species:
+def _species(cells: list[str], layout: Layout, source: str, line: int) -> Species:
     def cell(column: int | None) -> str:
         return cells[column] if column is not None and column < len(cells) else ""
 

@@ -4,6 +4,7 @@ import pytest
 
 from rooftree.core.errors import InputError
 from rooftree.core.io.text import read_table
+from rooftree.core.progress import Progress
 from rooftree.core.subsidence import nhbc
 from rooftree.core.subsidence.species import Catalogue
 from rooftree.core.subsidence.species_table import parse_species_table
@@ -114,6 +115,12 @@ def test_own_species_may_have_no_mature_height():
     ("lines", "message"),
     [
         (["a,b", "oak,high"], 'headings "species" and "demand"'),
+        (["species,waterlogging tolerance", "oak,low"], 'Its headings are "species", "waterlogging tolerance"'),
+        (["species,light demand", "oak,low"], '"light demand"'),
+        (["species,water use,water need", "oak,low,high"], '"water use", "water need" could each be "water demand"'),
+        (["species,Demand,demand", "oak,low,high"], '"Demand", "demand" could each be'),
+        (["species,demand,max height,mean height", "oak,low,9,8"], '"max height", "mean height" could each be'),
+        (["site name,family name,demand", "park,Fagaceae,low"], '"site name", "family name" could each be "species"'),
         (["species,demand"], "No species were found"),
         (["species,demand", "oak,thirsty"], r"line 2 \(oak, thirsty\): the water demand"),
         (["species,demand", "oak,3"], "the water demand"),
@@ -133,3 +140,39 @@ def test_a_table_is_read_as_a_spreadsheet_saves_it(tmp_path, encoding):
     (tmp_path / "own.csv").write_bytes(text.encode(encoding))
     catalogue = Catalogue(parse_species_table(read_table(tmp_path / "own.csv"), "own.csv"))
     assert taken("GOTTERBAUM", catalogue) == (MODERATE, 17.5)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize(
+    ("headings", "row"),
+    [
+        ("species,waterlogging tolerance,water demand,mature height", "oak,low,high,25"),
+        ("species,light demand,Water demand (H/M/L),safety factor,height", "oak,low,H,2,25"),
+        ("species,water demand source,demand,factor,height", "oak,NHBC,high,0.5,25"),
+        ("species,water demand after BS 5837,mature spread,height at maturity", "oak,high,18,25"),
+        ("species,demand,height,mature height", "oak,high,6,25"),
+        ("species,demand,planting height,min height,max height", "oak,high,2,15,25"),
+        ("species,demand,mature height (ft),mature height (m)", "oak,high,80,25"),
+        ("CommonName,WaterDemand,MatureHeightFt", "oak,high,82.021"),
+        ("common_nam,waterloggi,water_dema,mature_wid,mature_hei", "oak,low,high,18,25"),
+        ("surveyor name,botanical family,species,demand,height", "Holly,Fagaceae,oak,high,25"),
+        ("name on the plan,water,tree height in metres", "oak,high,25"),
+    ],
+)
+def test_the_column_whose_heading_fits_best_is_read(headings, row, order):
+    progress = Progress()
+    (oak,) = parse_species_table([line.split(",")[::order] for line in (headings, row)], "own.csv", progress)
+    assert (oak.name, oak.synonyms, oak.genera, oak.factor) == ("oak", (), (), HIGH)
+    assert oak.mature_height == pytest.approx(25)
+    assert not progress.assumptions
+
+
+def test_another_kind_of_height_is_left_unread_with_a_warning():
+    progress = Progress()
+    (oak,) = parse_species_table([["species", "demand", "current height"], ["oak", "high", 6]], "own.csv", progress)
+    assert math.isnan(oak.mature_height)
+    assert '"current height"' in progress.assumptions[0]
+
+
+def test_repeated_headings_are_passed_over():
+    assert taken("ash", catalogue_of("species,demand", "oak,low", "Species,Demand", "ash,low")) == (LOW, 23)
