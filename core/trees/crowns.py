@@ -15,6 +15,7 @@ from .foliage import Foliage
 from .local_maxima import segment_by_maxima
 from .patches import cut_below, measure_patches
 from .relief import SMOOTHING, Relief, conical_share
+from .skirts import add_skirts
 from .strips import lies_on_strip
 
 
@@ -59,7 +60,8 @@ def grow_crowns(foliage: Foliage, leaves: FloatArray | None = None, built_up: Fl
     broad = find_broad_crowns(segments, tops, foliage, built_up)
     floor = _FLOOR_IF_OPEN_GROWN * measure_patches(broad, foliage).top
     crowns = attach_boughs(_overlay(crowns, cut_below(broad, foliage.heights, floor)), foliage)
-    return keep_labels(crowns, ~lies_on_strip(measure_patches(crowns, foliage), foliage.canopy, foliage.cell))
+    crowns = keep_labels(crowns, ~lies_on_strip(measure_patches(crowns, foliage), foliage.canopy, foliage.cell))
+    return add_skirts(crowns, foliage)
 
 
 def _revise_by_image(crowns: IntArray, foliage: Foliage, relief: Relief, leaves: FloatArray) -> IntArray:

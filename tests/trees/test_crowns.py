@@ -5,7 +5,9 @@ from canopies import GRID, X, Y, cone, dome, image_of, oak, rough, together, woo
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import ndimage
+from simulated_fixture import simulate
 
+import rooftree
 from rooftree.core.trees.canopy import fill_pits
 from rooftree.core.trees.colour import greenness
 from rooftree.core.trees.foliage import Foliage
@@ -165,3 +167,58 @@ def test_firs_are_spires_and_broadleaves_and_lone_trees_are_not():
     firs = together(*(cone(x, y, 3, 12 + 18 * ((x + y) % 8 == 0)) for x in range(0, 81, 4) for y in range(0, 61, 4)))
     assert spires(firs) > 0.9
     assert max(spires(wood(dome)[0]), spires(dome(30, 20, 5, 20, 16))) < 0.1
+
+
+def fir(x, y, radius, height, base=2.0):
+    """A cone with foliage down to `base`."""
+    distance = np.hypot(X - x, Y - y) / radius
+    return np.where(distance < 1, height - (height - base) * distance, 0).astype(np.float32)
+
+
+def crown_at(trees, x, y):
+    (crown,) = trees.geometry[shapely.contains_xy(trees.geometry, x, y)]
+    return crown
+
+
+@pytest.mark.parametrize("with_image", [False, True])
+@pytest.mark.parametrize(("radius", "height", "base"), [(1.5, 8, 2), (2.5, 25, 3), (3.5, 18, 5), (4, 7, 2), (7, 35, 2)])
+def test_a_lone_conifer_has_its_whole_crown(radius, height, base, with_image):
+    canopy = fir(30.1, 20.2, radius, height, base)
+    trees = trees_in(rough(canopy), bands=image_of(canopy * (X > 29)) if with_image else None)
+    assert trees["area"] == pytest.approx([np.count_nonzero(canopy) * GRID.cell**2], rel=0.12)
+
+
+def test_a_conifer_at_the_edge_of_a_wood_keeps_its_free_side():
+    stand = wood(dome)[0] * (X < 38)
+    west, south, east, north = crown_at(trees_in(rough(together(stand, fir(40, 30, 4, 20)))), 40, 30).bounds
+    assert (south, east, north) == pytest.approx((26, 44, 34), abs=0.6)
+    assert west > 37
+
+
+def test_conifers_in_a_row_keep_both_free_sides():
+    trees = trees_in(rough(together(*(fir(x, 30, 3.5, 18) for x in range(10, 71, 5)))))
+    assert shapely.bounds(trees.geometry)[:, 1::2] == pytest.approx(np.tile([26.5, 33.5], (13, 1)), abs=0.6)
+
+
+def test_two_conifers_share_the_skirt_between_them():
+    canopy = together(fir(30, 30, 4, 20), fir(36.5, 30, 4, 20))
+    assert trees_in(canopy)["area"] == pytest.approx([np.count_nonzero(canopy) * GRID.cell**2 / 2] * 2, rel=0.08)
+
+
+def test_a_skirt_does_not_run_along_a_hedge():
+    hedge = 3.0 * ((abs(Y - 30) < 1) & (X > 10) & (X < 70))
+    crown = crown_at(trees_in(rough(together(hedge, fir(40, 30, 3.5, 18)))), 40, 30)
+    assert crown.bounds == pytest.approx((36.5, 26.5, 43.5, 33.5), abs=0.6)
+
+
+def test_a_conifer_cut_by_the_edge_of_the_survey_has_all_that_is_inside():
+    canopy = np.where(X < 41, fir(40, 30, 4, 20), np.float32(np.nan))
+    assert trees_in(canopy)["area"] == pytest.approx([np.sum(canopy > 0) * GRID.cell**2], rel=0.08)
+
+
+@pytest.mark.parametrize("density", [1, 4])
+def test_every_simulated_tree_has_its_whole_crown(tmp_path, density):
+    survey = simulate(tmp_path, density, pixel=2, cell=2)
+    found, truth = rooftree.delineate(survey.cloud, layers=["trees"])["trees"], survey.trees
+    crowns = [crown_at(found, x, y) for x, y in zip(truth["x"], truth["y"])]
+    assert np.min(shapely.area(shapely.intersection(crowns, truth.geometry)) / shapely.area(truth.geometry)) > 0.75
