@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..arrays import BoolArray, FloatArray
 from ..points.index import PointIndex
 from ..shapes.morphology import closing
 from ..surfaces.gaps import fill_nearest
 from .settings import PIT_DEPTH
 
 _NO_HEIGHT = 9000.0  # metres: such a value is a nodata code that the file does not declare
+_SPIKE = 1.6  # times the highest cell beside it: the tip of the sharpest conifer is lower
+_SPIKE_CELL = 0.75  # metres: in coarser cells, one alone can be a tree's whole top
 
 
 def pit_free_canopy(cloud: PointIndex, heights: FloatArray, reach: float, depth: float = PIT_DEPTH) -> FloatArray:
@@ -33,6 +35,16 @@ def fill_pits(canopy: FloatArray, depth: float = PIT_DEPTH) -> FloatArray:
     known = np.fmax(canopy, 0).astype(np.float32, copy=False)
     median = _median_of_nine(known)
     return np.where(median - known > depth, median, np.maximum(canopy, np.float32(0)))
+
+
+def find_spikes(canopy: FloatArray, cell: float) -> BoolArray:
+    """Mark the single cells that tower over all those around them, as a wire or a lamp does over a tree."""
+    if cell > _SPIKE_CELL:
+        return np.zeros(canopy.shape, bool)
+    padded = np.pad(np.fmax(canopy, 0), 1)
+    threes = np.maximum(np.maximum(padded[:, :-2], padded[:, 1:-1]), padded[:, 2:])
+    around = np.maximum(np.maximum(threes[:-2], threes[2:]), np.maximum(padded[1:-1, :-2], padded[1:-1, 2:]))
+    return canopy > _SPIKE * around
 
 
 def close_gaps(canopy: FloatArray, radius: float) -> FloatArray:

@@ -39,7 +39,8 @@ _IMAGE_IN_EDGES = 4.0  # the weight of the image's relief in deciding where a cr
 _LEAST_TRUST = 0.3  # where the mean over a crown is lower, the image is passed over
 _REPLACED = 0.3  # the share of a crown that a better one must cover to take its place
 
-# A crown ends at a share of its tree's height. Among other trees, what is lower is understorey.
+# A crown ends at a share of its tree's height. Among other trees, what is lower is understorey; on its free
+# sides it gets that back as a skirt.
 _FLOOR_IF_OPEN_GROWN = 0.4  # round and free-standing, so that its low branches are surely its own
 _FLOOR_IN_THE_OPEN = 0.55
 _FLOOR_IN_A_STAND = 0.73

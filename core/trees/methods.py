@@ -9,6 +9,7 @@ from ..grid import Grid
 from ..shapes.labels import keep_labels
 from ..shapes.rasterise import burn_polygons
 from ..shapes.vectorise import trace_labels
+from .canopy import find_spikes
 from .channels import crown_cores, regrow_crowns
 from .crowns import grow_crowns
 from .foliage import Foliage
@@ -30,7 +31,10 @@ def label_crowns(
     built_up: FloatArray | None = None,
 ) -> IntArray:
     """Label the crowns of a pit-free canopy from 1. Only the adaptive method uses the rest: see `grow_crowns`."""
-    foliage = Foliage.of(canopy, canopy >= _FOLIAGE * settings.min_height, grid.cell)
+    mask = canopy >= _FOLIAGE * settings.min_height
+    if settings.method is CrownMethod.ADAPTIVE:
+        mask &= ~find_spikes(canopy, grid.cell)  # the whole tree under one would pass for its understorey
+    foliage = Foliage.of(canopy, mask, grid.cell)
     if settings.method is CrownMethod.ADAPTIVE:
         labels = grow_crowns(foliage, leaves, built_up)
     elif settings.method is CrownMethod.CHANNELS:

@@ -205,6 +205,14 @@ def test_two_conifers_share_the_skirt_between_them():
     assert trees_in(canopy)["area"] == pytest.approx([np.count_nonzero(canopy) * GRID.cell**2 / 2] * 2, rel=0.08)
 
 
+@pytest.mark.parametrize("column", [61, 66])
+def test_a_stray_return_above_a_tree_does_not_take_its_crown(column):
+    canopy = dome(30, 20, 3.5, 8)
+    canopy[80, column] = 16
+    trees = trees_in(canopy)
+    assert (*trees["height"], *trees["diameter"]) == pytest.approx((8, 7), abs=0.3)
+
+
 def test_a_skirt_does_not_run_along_a_hedge():
     hedge = 3.0 * ((abs(Y - 30) < 1) & (X > 10) & (X < 70))
     crown = crown_at(trees_in(rough(together(hedge, fir(40, 30, 3.5, 18)))), 40, 30)
