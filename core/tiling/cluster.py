@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import logging
 import os
 import pkgutil
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -14,10 +15,12 @@ from ... import __version__
 from ..errors import ClusterError, DependencyError
 from ..language import tr
 from ..progress import Progress
+from .cluster_watch import ClusterWatch
 from .executors import POLL, Task
 
 _PACKAGE = __name__.partition(".")[0]
 _CONNECT_SECONDS = 10
+_CLOSE_SECONDS = 3  # a scheduler that has gone silent never says goodbye
 _QUEUE_LENGTH = 4096  # enough to keep a large cluster busy without flooding the scheduler
 
 
@@ -36,21 +39,24 @@ class ClusterExecutor:
         except (OSError, ValueError) as error:
             text = tr("Cannot reach a Dask scheduler at {address}: {cause}", address=address, cause=error)
             raise ClusterError(text) from error
+        self._watch = ClusterWatch(self._client, address)
         try:
             self._require_rooftree()
             self._require_work_folder(work_folder)
         except BaseException:
-            self._client.close()
+            self._disconnect()
             raise
 
     def run(self, tasks: Sequence[Task], progress: Progress) -> Iterator[tuple[int, Any]]:
         waiting, finished = enumerate(tasks), 0
         running: dict[Any, int] = {}
         while finished < len(tasks):
-            for number, task in islice(waiting, _QUEUE_LENGTH - len(running)):
-                running[self._client.submit(_call, task, pure=False)] = number
-            with suppress(self._dask.TimeoutError), self._client.as_current():
-                self._dask.wait(list(running), POLL, "FIRST_COMPLETED")
+            self._watch.check(progress)
+            with self._connected():
+                for number, task in islice(waiting, _QUEUE_LENGTH - len(running)):
+                    running[self._client.submit(_call, task, pure=False)] = number
+                with suppress(self._dask.TimeoutError):
+                    self._dask.wait(list(running), POLL, "FIRST_COMPLETED")
             for future in [future for future in running if future.done()]:
                 finished += 1
                 yield running.pop(future), self._result(future, progress)
@@ -67,25 +73,49 @@ class ClusterExecutor:
                 raise ClusterError(text)
 
     def close(self, clean_up: Callable[[], None]) -> None:
-        self._client.close()
+        self._disconnect()
         clean_up()
+
+    def _disconnect(self) -> None:
+        log = logging.getLogger("distributed.client")
+        log.addFilter(_has_no_traceback)  # Dask logs one if it is closed while it tries to reconnect
+        try:
+            with suppress(self._dask.TimeoutError, OSError):
+                self._client.close(_CLOSE_SECONDS)
+        finally:
+            log.removeFilter(_has_no_traceback)
+
+    @contextmanager
+    def _connected(self) -> Iterator[None]:
+        """Talk to the scheduler. What Dask raises once that is gone depends on the call and on Dask's version."""
+        try:
+            with self._client.as_current():
+                yield
+        except (self._dask.CancelledError, self._dask.comm.CommClosedError) as error:
+            raise self._watch.scheduler_lost() from error
+        except Exception as error:
+            if self._client.status != "running":
+                raise self._watch.scheduler_lost() from error
+            raise
 
     def _result(self, future: Any, progress: Progress) -> Any:
         while True:  # a result that died with its worker is being computed again
             try:
-                with self._client.as_current():
+                with self._connected():
                     return future.result(timeout=1)
             except self._dask.TimeoutError:
                 progress.check()
+                self._watch.check(progress)
             except self._dask.KilledWorker as error:
                 text = tr("Dask workers keep dying on one tile. Give them more memory, or choose a smaller TILE_SIZE.")
                 raise ClusterError(text) from error
-            except (self._dask.CancelledError, ImportError, OSError) as error:
+            except (ImportError, OSError) as error:
                 text = tr("The Dask cluster at {address} failed: {cause}", address=self._address, cause=error)
                 raise ClusterError(text) from error
 
     def _ask_workers(self, function: Callable[..., Any], *arguments: Any) -> dict[str, Any]:
-        return self._client.run(function, *arguments, on_error="return")
+        with self._connected():
+            return self._client.run(function, *arguments, on_error="return")
 
     def _require_rooftree(self) -> None:
         """Ask through the standard library alone, since a worker may have nothing else."""
@@ -94,7 +124,8 @@ class ClusterExecutor:
         if not versions:
             raise ClusterError(tr("The Dask scheduler at {address} has no workers.", address=self._address))
         try:
-            versions[self._address] = self._client.run_on_scheduler(pkgutil.resolve_name, name)
+            with self._connected():
+                versions[self._address] = self._client.run_on_scheduler(pkgutil.resolve_name, name)
         except (ImportError, AttributeError) as error:
             versions[self._address] = error
         for node, version in versions.items():
@@ -128,6 +159,10 @@ class ClusterExecutor:
 
 def _call(task: Task) -> Any:
     return task()
+
+
+def _has_no_traceback(record: logging.LogRecord) -> bool:
+    return not record.exc_info
 
 
 def _unreadable(paths: list[str]) -> list[str]:

@@ -1,10 +1,12 @@
 """A real Dask scheduler and worker processes, started on loopback."""
 
+import signal
 import socket
 import subprocess
 import sys
 import time
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +17,7 @@ from distributed import Client
 import rooftree
 from rooftree import JobOptions, Progress
 from rooftree.core.errors import ClusterError
-from rooftree.core.tiling import cluster
+from rooftree.core.tiling import cluster, cluster_watch
 from rooftree.core.tiling.engine import start_engine
 
 WORKER = """
@@ -47,12 +49,18 @@ def process(*arguments, cwd):
         started.wait()
 
 
-@pytest.fixture(scope="module")
-def scheduler(tmp_path_factory):
+@contextmanager
+def scheduler_process(folder):
     address = free_address()
     command = "-m", "distributed.cli.dask_scheduler", "--host", address, "--dashboard-address", "127.0.0.1:0"
-    serving = process(*command, "--no-dashboard", cwd=tmp_path_factory.mktemp("scheduler"))
-    with serving, Client(address, timeout=120, set_as_default=False) as client:
+    serving = process(*command, "--no-dashboard", cwd=folder)
+    with serving as started, Client(address, timeout=120, set_as_default=False) as client:
+        yield client, started
+
+
+@pytest.fixture(scope="module")
+def scheduler(tmp_path_factory):
+    with scheduler_process(tmp_path_factory.mktemp("scheduler")) as (client, _):
         yield client
 
 
@@ -130,3 +138,55 @@ def test_a_scheduler_that_is_not_there_is_explained(monkeypatch):
     monkeypatch.setattr(cluster, "_CONNECT_SECONDS", 0.2)
     with pytest.raises(ClusterError, match="Cannot reach"), start_engine(JobOptions(scheduler=free_address())):
         pass
+
+
+class Listener(Progress):
+    def __init__(self, on_warning=lambda: None):
+        super().__init__()
+        self.lines, self.on_warning = [], on_warning
+
+    def show_message(self, text):
+        self.lines.append(text)
+
+    def show_warning(self, text):
+        self.lines.append(text)
+        self.on_warning()
+
+
+def run_naps(address, folder, progress, after_the_first):
+    """Run tasks that take a moment each, and return their numbers."""
+    executor, finished = cluster.ClusterExecutor(address, folder), []
+    try:
+        for number, _ in executor.run([partial(time.sleep, 0.1)] * 8, progress):
+            if not finished:
+                after_the_first()
+            finished.append(number)
+    finally:
+        executor.close(lambda: None)
+    return sorted(finished)
+
+
+def test_a_run_waits_for_a_worker_to_come_back_but_not_for_ever(workers, tmp_path, monkeypatch):
+    address, started = workers("")
+    listener = Listener(on_warning=lambda: started.extend(workers("")[1]))
+    assert run_naps(address, tmp_path, listener, started[0].kill) == list(range(8))
+    assert "lost its last worker" in listener.lines[0]
+    assert "has joined" in listener.lines[1]
+
+    monkeypatch.setattr(cluster_watch, "_PATIENCE", 2)
+    with pytest.raises(ClusterError, match=r"no workers for 2 s.*WORK_FOLDER"):
+        run_naps(address, tmp_path, Listener(), started[1].kill)
+
+
+def test_a_scheduler_that_falls_silent_or_dies_is_explained(tmp_path, monkeypatch):
+    monkeypatch.setattr(cluster_watch, "_PATIENCE", 2)
+    monkeypatch.setattr(cluster, "_CLOSE_SECONDS", 0.2)
+    with scheduler_process(tmp_path) as (client, serving):
+        address = client.scheduler.address
+        with process("-c", WORKER.format(prelude=""), address, cwd=tmp_path):
+            client.wait_for_workers(1, timeout=120)
+            client.close()
+            for blow in (signal.SIGSTOP, signal.SIGKILL):
+                with pytest.raises(ClusterError, match=r"scheduler at tcp.* was lost.*WORK_FOLDER"):
+                    run_naps(address, tmp_path, Progress(), partial(serving.send_signal, blow))
+                serving.send_signal(signal.SIGCONT)
