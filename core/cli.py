@@ -7,8 +7,8 @@ import signal
 import sqlite3
 import sys
 import threading
-from collections.abc import Sequence
-from contextlib import closing, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from .. import __version__
@@ -76,7 +76,7 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _run(asked: argparse.Namespace, progress: Progress) -> list[str]:
+def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
     from . import api  # slow, and not needed for --help
 
     _check_outputs(asked)
@@ -105,10 +105,11 @@ def _run(asked: argparse.Namespace, progress: Progress) -> list[str]:
             options=options,
             progress=progress,
         )
-    written = found.write(asked.output)
-    if asked.report:
-        found.write_report(asked.report)
-        written.append(asked.report)
+    with progress.stopping_at_once():
+        written = found.write(asked.output)
+        if asked.report:
+            found.write_report(asked.report)
+            written.append(asked.report)
     progress.show_fraction(1.0)
     return [*(f"{name}: {len(table)}" for name, table in found.layers.items()), *(f"wrote {path}" for path in written)]
 
@@ -144,11 +145,11 @@ class _Terminal(Progress):
             from tqdm import tqdm
         except ImportError as error:
             raise DependencyError('The command needs the extra "standalone": install rooftree[standalone].') from error
-        self._quiet, self._stop = quiet, threading.Event()
+        self._quiet, self._stop, self._at_once = quiet, threading.Event(), False
         self._bar = tqdm(total=100, bar_format="{percentage:3.0f} % |{bar}| {elapsed}", mininterval=0.5, disable=quiet)
 
     def __enter__(self) -> _Terminal:
-        self._handlers = {n: signal.signal(n, lambda *_: self._stop.set()) for n in (signal.SIGINT, signal.SIGTERM)}
+        self._handlers = {n: signal.signal(n, self._interrupt) for n in (signal.SIGINT, signal.SIGTERM)}
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -168,6 +169,22 @@ class _Terminal(Progress):
 
     def is_cancelled(self) -> bool:
         return self._stop.is_set()
+
+    @contextmanager
+    def stopping_at_once(self) -> Iterator[None]:
+        """For work that never asks whether it is cancelled, and leaves nothing behind if it is broken off."""
+        self._at_once = True
+        try:
+            self.check()
+            yield
+        finally:
+            self._at_once = False
+
+    def _interrupt(self, *_: object) -> None:
+        self._stop.set()
+        if self._at_once:
+            self._at_once = False  # a second signal must not break off the cleaning up
+            self.check()
 
 
 if __name__ == "__main__":

@@ -11,7 +11,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, RooftreeError
 from ...core.language import tr
+from ...core.progress import Progress
 from ..installer.dependencies import require_packages
+from .feedback import in_qgis_process
 from .groups import group_title, icon, icon_path
 from .parameters import Parameter
 from .run import Run
@@ -19,6 +21,18 @@ from .threads import keep_thread_state
 
 #: Its `text` is why this thread's last run failed. QGIS tells whoever ran a model only which step it was.
 last_failure = threading.local()
+
+
+def end_cancelled(error: Cancelled, progress: Progress) -> dict[str, Any]:
+    """Say that a run was cancelled, and return its results, which are none.
+
+    Dialogs and scripts ask the feedback whether it was. qgis_process does not, and exits with 0 unless the run fails.
+    """
+    if in_qgis_process():
+        last_failure.text = str(error)
+        raise QgsProcessingException(str(error)) from None
+    progress.show_warning(str(error))
+    return {}
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -79,9 +93,9 @@ class Algorithm(QgsProcessingAlgorithm):
                 require_packages()
                 run.check_destinations()
             self.execute(run)
+            run.progress.check()  # a model would skip its other steps, and call that a success
         except Cancelled as error:
-            run.progress.show_warning(str(error))  # qgis_process would end as if all were well
-            return {}
+            return end_cancelled(error, run.progress)
         except RooftreeError as error:
             last_failure.text = str(error)
             raise QgsProcessingException(str(error)) from None

@@ -2,9 +2,16 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingFeedback
+import threading
+
+from qgis.core import QgsApplication, QgsProcessingFeedback
 
 from ...core.progress import Progress
+
+
+def in_qgis_process() -> bool:
+    """Whether this is the command-line program, and neither the desktop nor a script."""
+    return bool(QgsApplication.platform() == "qgis_process")
 
 
 class FeedbackProgress(Progress):
@@ -26,4 +33,6 @@ class FeedbackProgress(Progress):
         self._feedback.pushDebugInfo(text)
 
     def is_cancelled(self) -> bool:
+        if in_qgis_process() and threading.current_thread() is threading.main_thread():
+            QgsApplication.processEvents()  # Ctrl+C is an event, which it looks for only while the progress moves
         return bool(self._feedback.isCanceled())

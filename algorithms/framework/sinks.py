@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 from ...core.arrays import Array, Geometries, IntArray
-from ...core.errors import OutputError, RooftreeError
+from ...core.errors import OutputError
 from ...core.io.frame import Frame
 from ...core.io.outputs import finished_file
 from ...core.io.vectors import check_complete
@@ -136,7 +136,7 @@ def _whole_or_not_at_all(destination: Destination, count: int) -> Iterator[str]:
     destination.path.parent.mkdir(parents=True, exist_ok=True)
     try:
         yield destination.uri
-    except RooftreeError:
+    except BaseException:
         destination.remove_layer()
         raise
 

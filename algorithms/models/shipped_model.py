@@ -6,12 +6,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm, QgsXmlUtils
+from qgis.core import QgsProcessingException, QgsProcessingFeedback, QgsProcessingModelAlgorithm, QgsXmlUtils
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.errors import RooftreeError
-from ..framework.base import last_failure
+from ...core.errors import Cancelled, RooftreeError
+from ..framework.base import end_cancelled, last_failure
 from ..framework.groups import group_title, icon, icon_path
 from ..framework.inputs import File
 from ..framework.outputs import FileOutput, VectorOutput
@@ -85,10 +85,15 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         inputs = (definition for definition in self.parameterDefinitions() if not definition.isDestination())
         defaults = {definition.name(): definition.defaultValue() for definition in inputs}
         last_failure.text = ""
+        run = Run(self, values, context, feedback or QgsProcessingFeedback())
         try:
             require_packages()
-            Run(self, values, context, feedback).check_destinations()  # a step knows only of its own files
-            return super().processAlgorithm(defaults | values, context, feedback)
+            run.check_destinations()  # a step knows only of its own files
+            results = super().processAlgorithm(defaults | values, context, feedback)
+            run.progress.check()
+            return results
+        except Cancelled as error:
+            return end_cancelled(error, run.progress)
         except RooftreeError as error:
             raise QgsProcessingException(str(error)) from None
         except QgsProcessingException as error:

@@ -61,3 +61,20 @@ def test_the_command_explains_bad_input_without_a_traceback(programs, tmp_path):
     assert done.stderr.startswith("rooftree: ")
     assert "missing.laz" in done.stderr
     assert not list(tmp_path.iterdir())
+
+
+INTERRUPTED_WHILE_WRITING = """
+import signal, sys
+from rooftree.core import cli
+from rooftree.core.io import vectors
+vectors.check_complete = lambda *_: signal.raise_signal(signal.SIGINT)
+sys.exit(cli.main())
+"""
+
+
+def test_ctrl_c_stops_the_writing_and_keeps_the_older_file(programs, simulated, tmp_path):
+    (tmp_path / "out.geojson").write_text("older")
+    arguments = simulated.cloud, "-o", "out.geojson", "--layers", "vegetation"
+    done = run(programs / "python", "-c", INTERRUPTED_WHILE_WRITING, *arguments, cwd=tmp_path, check=False)
+    assert (done.returncode, done.stderr.splitlines()[-1]) == (130, "rooftree: The run was cancelled.")
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["older"]
