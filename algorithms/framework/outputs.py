@@ -49,13 +49,17 @@ class VectorOutput(Parameter[Destination | None]):
     def define(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFeatureSink(self.name, self.label, GEOMETRY_TYPES[self.geometry])
 
-    def read(self, run: Arguments) -> Destination | None:
+    def address(self, run: Arguments) -> str:
+        """Where the layer is to go, as the user gave it; empty for a temporary layer."""
         value = run.values.get(self.name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink
         if isinstance(value, QgsProperty):
             value = value.valueAsString(run.context.expressionContext())[0]
-        return vector_destination(str(value)) if value and value != QgsProcessing.TEMPORARY_OUTPUT else None
+        return str(value) if value and value != QgsProcessing.TEMPORARY_OUTPUT else ""
+
+    def read(self, run: Arguments) -> Destination | None:
+        return vector_destination(address) if (address := self.address(run)) else None
 
     destination = read
 

@@ -35,6 +35,7 @@ from .destinations import Destination
 from .features import Features
 from .outputs import Field, VectorOutput
 from .parameters import Arguments, qgis_crs
+from .spreadsheets import FormulaGuard
 
 _BATCH = 2000  # features built at a time
 _FLOAT32_DECIMALS = 4  # any more would show as noise such as 12.30000019
@@ -65,7 +66,8 @@ def write_layer(
     fields = _all_fields(output.fields, source, _kept_by_format(run[output], source), run.progress)
     single, multi = _SHAPE_TYPES[output.geometry]
     in_parts = bool((shapely.get_type_id(table.geometry) == multi).any())
-    layout = fields, QgsWkbTypes.multiType(single) if in_parts else single, qgis_crs(frame.crs)
+    guard = FormulaGuard(run, output)
+    layout = guard.fields(fields), QgsWkbTypes.multiType(single) if in_parts else single, qgis_crs(frame.crs)
     sources = np.arange(len(table)) if rows is None else np.asarray(rows)
     with _opened(run, output, layout, len(table), new_keys=rows is not None) as (sink, destination):
         for start in range(0, len(table), _BATCH):
@@ -74,7 +76,8 @@ def write_layer(
             own = [source.attributes[row] if source else [] for row in sources[batch]]
             part = table.take(batch)
             geometry = frame.geometries_from_metres(part.geometry)
-            sink.add(_features(geometry, in_parts, own, [_values(part[f.name], f.kind) for f in output.fields]))
+            columns = [_values(part[field.name], field.kind) for field in output.fields]
+            sink.add(guard.features(_features(geometry, in_parts, own, columns)))
     if not frame.crs and (scratch := run.context.getMapLayer(destination)):
         scratch.setCrs(qgis_crs(""))  # older versions of QGIS say that such a layer is in WGS 84
     dress_on_loading(run.context, destination, output.style, {field.name: field.alias for field in output.fields})
