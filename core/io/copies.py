@@ -12,17 +12,20 @@ from ..errors import OutputError
 from ..language import tr
 from ..points.classes import KEEP_LABEL
 from ..progress import Progress
-from .batch import Batch
-from .columns import find_sources, make_columns
-from .las.cloud import LasCloud, bit_fields
+from .batch import Batch, Cloud
+from .columns import COLOURS, find_sources, make_columns
+from .las.cloud import LasCloud, bit_fields, standard_names
+from .las.extra_bytes import ExtraDimension
 from .las.header import FIRST_EXTENDED_FORMAT, STANDARD_SIZES
-from .las.template import WITHOUT_WAVEFORMS, is_in_place, template_for
+from .las.lattice import is_in_place
+from .las.merged_extras import keyed
+from .las.template import WITHOUT_WAVEFORMS, extras_of, template_for
 from .las.writer import Template, write_las
 from .outputs import check_output
 from .survey import CloudFile, Survey
 
 _SCAN_ANGLE_STEP = 0.006  # degrees, in formats 6 to 10
-_TEXT_DIMENSIONS = {"return_count": "number_of_returns", "label": "classification"}
+_LAS_NAMES = {"return_count": "number_of_returns", "label": "classification"}
 
 
 def write_copy(
@@ -63,12 +66,15 @@ def convert_batch(batch: Batch, file: CloudFile, survey: Survey, template: Templ
     """A file's points as records of the template."""
     records, cloud = template.blank_records(batch.size), file.cloud
     if isinstance(cloud, LasCloud) and batch.records is not None:
-        _copy_las(batch, cloud, records, template)
+        _copy_standard(batch, cloud, records, template)
+        _copy_extras(batch, cloud, records, template)
+        if shift := template.time_shifts.get(cloud.path):
+            records["gps_time"][records["gps_time"] != 0] += shift
         lattice = (cloud.header.scales, cloud.header.offsets)
         if lattice == (template.scales, template.offsets) and is_in_place(file, survey):
             return records
     else:
-        _copy_text(batch, file, records, template)
+        _copy_columns(batch, cloud, records, template)
     set_positions(records, file, survey, template, batch.read("x"), batch.read("y"), batch.read("z"))
     return records
 
@@ -110,27 +116,50 @@ def _bytes_of(records: Array) -> Array:
     return records.view(np.uint8).reshape(len(records), records.itemsize)
 
 
-def _copy_las(batch: Batch, cloud: LasCloud, records: Array, template: Template) -> None:
-    source, target, own_format = _bytes_of(np.asarray(batch.records)), _bytes_of(records), cloud.header.point_format
+def _copy_standard(batch: Batch, cloud: LasCloud, records: Array, template: Template) -> None:
+    source, own_format = np.asarray(batch.records), cloud.header.point_format
     if WITHOUT_WAVEFORMS.get(own_format, own_format) == template.point_format:
         size = STANDARD_SIZES[template.point_format]
-        target[:, :size] = source[:, :size]
-    else:
-        for name in {*(records.dtype.names or ()), *bit_fields(template.point_format)}.intersection(cloud.dimensions):
-            set_dimension(records, template, name, batch.read(name))
-        if own_format < FIRST_EXTENDED_FORMAT:
-            records["scan_angle"] = np.rint(batch.read("scan_angle_rank") / _SCAN_ANGLE_STEP)
-    starts = {extra.meaning: extra.start for extra in cloud.extras}
-    for extra in template.extras:
-        if extra.meaning in starts:
-            target[:, extra.start :][:, : extra.size] = source[:, starts[extra.meaning] :][:, : extra.size]
+        _bytes_of(records)[:, :size] = _bytes_of(source)[:, :size]
+        return
+    for axis in "XYZ":
+        records[axis] = source[axis]
+    own, wanted = set(standard_names(own_format)), set(standard_names(template.point_format)) - {"x", "y", "z"}
+    for name in own & wanted:
+        set_dimension(records, template, name, batch.read(name))
+    if own_format < FIRST_EXTENDED_FORMAT:
+        records["scan_angle"] = np.rint(batch.read("scan_angle_rank") / _SCAN_ANGLE_STEP)
+    # A colour among the extra bytes would be hidden by the blank one that the new format brings.
+    colours = (wanted - own).intersection(COLOURS)
+    for name, values in make_columns(colours, find_sources(cloud.dimensions), batch.read, batch.size).items():
+        records[name] = values
 
 
-def _copy_text(batch: Batch, file: CloudFile, records: Array, template: Template) -> None:
-    sources = find_sources(file.cloud.dimensions)
-    extras = find_sources(extra.name for extra in template.extras)
-    wanted = {*sources, "return_number", "return_count"} - {"amplitude", "echo_width", "deviation"}
-    for column, values in make_columns(
-        wanted | (extras.keys() & sources.keys()), sources, batch.read, batch.size
-    ).items():
-        set_dimension(records, template, extras.get(column) or _TEXT_DIMENSIONS.get(column, column), values)
+def _copy_extras(batch: Batch, cloud: LasCloud, records: Array, template: Template) -> None:
+    source = np.asarray(batch.records)
+    for own, extra in _paired_extras(cloud, records, template):
+        if own.meaning[1:] == extra.meaning[1:]:  # but for the name
+            _bytes_of(records)[:, extra.start :][:, : extra.size] = _bytes_of(source)[:, own.start :][:, : own.size]
+        else:
+            extra.raw(records)[:] = own.values(source) if extra.dtype == "<f8" else own.raw(source)
+
+
+def _copy_columns(batch: Batch, cloud: Cloud, records: Array, template: Template) -> None:
+    """Copy from a file that is not LAS, and so has only what we can name."""
+    sources = find_sources(cloud.dimensions)
+    columns = make_columns({*sources, "return_number", "return_count"}, sources, batch.read, batch.size)
+    for own, extra in _paired_extras(cloud, records, template):
+        extra.raw(records)[:] = columns[next(iter(find_sources([own.name])))]
+    for column, values in columns.items():
+        if (name := _LAS_NAMES.get(column, column)) in standard_names(template.point_format):
+            set_dimension(records, template, name, values)
+
+
+def _paired_extras(cloud: Cloud, records: Array, template: Template) -> Iterator[tuple[ExtraDimension, ExtraDimension]]:
+    """Each extra dimension of a file, with its place in the copy. Those that the file lacks are left blank."""
+    own = keyed(extras_of(cloud))
+    for key, extra in zip(template.extra_keys, template.extras):
+        if key in own:
+            yield own[key], extra
+        elif extra.dtype:
+            extra.raw(records)[:] = extra.blank

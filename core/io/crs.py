@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
@@ -18,6 +20,9 @@ FOOT = 0.3048
 US_SURVEY_FOOT = 1200 / 3937
 UNIT_NAMES = {1.0: "metre", FOOT: "foot", US_SURVEY_FOOT: "US survey foot"}  # as EPSG and GDAL spell them
 
+WGS_84 = "EPSG:4326"
+
+_LOOSE_MATCH = 25  # PROJ's confidence in a CRS that differs in more than name, as in the order of its axes
 _AREA_MARGIN = 2.0  # degrees: surveys do spill over the edge of their zone
 
 
@@ -27,6 +32,12 @@ class Reference:
 
     crs: str = ""
     height_unit: float | None = None
+    vertical: str = field(default="", repr=False)  # WKT of the vertical CRS, which only copies need
+
+    def or_heights_of(self, *others: Reference) -> Reference:
+        """This reference, with what it leaves unsaid about heights taken from the first of `others` that says it."""
+        unit = next(filter(None, (one.height_unit for one in (self, *others))), None)
+        return Reference(self.crs, unit, next(filter(None, (one.vertical for one in (self, *others))), ""))
 
 
 @lru_cache(maxsize=256)
@@ -40,7 +51,8 @@ def parse_reference(text: str) -> Reference | None:
             horizontal = _without_heights(horizontal)
         if horizontal.is_vertical or not 0 < horizontal.axis_info[0].unit_conversion_factor < math.inf:
             return None
-        return Reference(horizontal.to_wkt(), axis_unit(heights[0]) if heights else None)
+        vertical = next((_source(part).to_wkt() for part in crs.sub_crs_list if part.is_vertical), "")
+        return Reference(horizontal.to_wkt(), axis_unit(heights[0]) if heights else None, vertical)
     except (pyproj.exceptions.ProjError, IndexError, ValueError, RecursionError):
         return None
 
@@ -83,8 +95,26 @@ def is_same(crs: str, other: str) -> bool:
 
 def name_of(crs: str) -> str:
     """Such as "Amersfoort / RD New (EPSG:28992)"."""
-    code = load(crs).to_json_dict().get("id")
-    return f"{load(crs).name} ({code['authority']}:{code['code']})" if code else load(crs).name
+    return f"{load(crs).name} ({code})" if (code := _stated_code(crs)) else load(crs).name
+
+
+@lru_cache(maxsize=256)
+def epsg_code(crs: str) -> str:
+    """Such as "EPSG:2154", if the register has the same CRS under any name. Otherwise empty."""
+    if not is_on_earth(crs):
+        return ""
+    system = _source(load(crs))
+    matches = [f"EPSG:{match.code}" for match in system.list_authority("EPSG", _LOOSE_MATCH)]
+    for code in filter(None, (_stated_code(crs), *matches, WGS_84)):
+        with suppress(pyproj.exceptions.CRSError):  # a code newer than the register
+            if code.startswith("EPSG:") and _is_registered_as(system, load(code)):
+                return code
+    return ""
+
+
+def with_code(crs: str) -> str:
+    """The CRS as EPSG spells it, if it does. Most formats and programs know a CRS by its code alone."""
+    return load(code).to_wkt() if (code := epsg_code(crs)) else crs
 
 
 def linear_unit(crs: str) -> float:
@@ -130,7 +160,7 @@ def site_grid(unit: float) -> str:
 
 @lru_cache(maxsize=256)
 def with_unit(crs: str, unit: float) -> str:
-    """The same projection, with coordinates counted in another unit."""
+    """The same projection or vertical datum, with coordinates counted in another unit."""
     name = UNIT_NAMES.get(unit, "unit")
     description = load(crs).to_json_dict()
     description.pop("id", None)
@@ -140,13 +170,26 @@ def with_unit(crs: str, unit: float) -> str:
     return pyproj.CRS.from_json_dict(description).to_wkt()
 
 
-def with_heights(crs: str, height_unit: float) -> str:
-    """WKT 1, as LAS wants it, with a vertical part if the unit of height would not go without saying."""
-    horizontal = load(crs).to_wkt("WKT1_GDAL") or crs
+def with_heights(crs: str, height_unit: float, vertical: str = "") -> str:
+    """WKT 1, as LAS wants it, with a vertical part if one is known or the unit would not go without saying."""
+    horizontal = _wkt1(with_code(crs))
+    if vertical:
+        vertical = vertical if linear_unit(vertical) == height_unit else with_unit(vertical, height_unit)
+        name = f"{load(crs).name} + {load(vertical).name}".replace('"', "")
+        return f'COMPD_CS["{name}",{horizontal},{_wkt1(vertical)}]'
     if height_unit == linear_unit(crs):
         return horizontal
     unit = f'UNIT["{UNIT_NAMES.get(height_unit, "unit")}",{height_unit!r}]'
     return f'COMPD_CS["unknown",{horizontal},VERT_CS["unknown",VERT_DATUM["unknown",2005],{unit},AXIS["Up",UP]]]'
+
+
+def distinct_datums(verticals: Iterable[str]) -> list[str]:
+    """One of the vertical CRSs for each datum among them. Those that name no datum count only if none does."""
+    found: dict[str, str] = {}
+    for vertical in filter(None, dict.fromkeys(verticals)):
+        name = getattr(load(vertical).datum, "name", "")
+        found.setdefault("".join(filter(str.isalnum, name.lower())), vertical)
+    return [vertical for name, vertical in found.items() if not name.startswith("unknown")] or [*found.values()][:1]
 
 
 def centre_in_degrees(crs: str, bounds: Bounds) -> tuple[float, float]:
@@ -185,11 +228,32 @@ def _coincide(crs: str, other: str) -> bool:
 
 def _area_of_use(crs: str) -> Any:
     """WKT 1 states none, but its code may."""
-    code = load(crs).to_json_dict().get("id")
+    code = _stated_code(crs)
     try:
-        return load(crs).area_of_use or (load(f"{code['authority']}:{code['code']}").area_of_use if code else None)
+        return load(crs).area_of_use or (load(code).area_of_use if code else None)
     except pyproj.exceptions.CRSError:
         return None
+
+
+def _stated_code(crs: str) -> str:
+    code = load(crs).to_json_dict().get("id")
+    return f"{code['authority']}:{code['code']}" if code else ""
+
+
+def _is_registered_as(crs: pyproj.CRS, registered: pyproj.CRS) -> bool:
+    """Coordinates that coincide are not enough: on an unnamed datum they do with every one of that ellipsoid."""
+    if crs.equals(registered, ignore_axis_order=True):
+        return True
+    datum, other = crs.geodetic_crs, registered.geodetic_crs
+    same_datum = datum is not None and datum.equals(other, ignore_axis_order=True)
+    return same_datum and _coincide(registered.to_wkt(), crs.to_wkt())
+
+
+def _wkt1(crs: str) -> str:
+    """Or the CRS as it is, for the few that WKT 1 cannot express."""
+    with suppress(pyproj.exceptions.CRSError):
+        return load(crs).to_wkt("WKT1_GDAL") or crs
+    return crs
 
 
 def _geodetic(crs: str) -> str:
@@ -202,8 +266,13 @@ def _unbound(crs: pyproj.CRS) -> pyproj.CRS:
     return source if source is not None and (source.is_compound or "id" in source.to_json_dict()) else crs
 
 
+def _source(crs: pyproj.CRS) -> pyproj.CRS:
+    """A CRS without the transformation that is bound to it, such as a TOWGS84 clause or a geoid's file."""
+    return crs.source_crs if crs.is_bound and crs.source_crs else crs
+
+
 def _without_heights(crs: pyproj.CRS) -> pyproj.CRS:
-    description = (crs.source_crs if crs.is_bound and crs.source_crs else crs).to_json_dict()
+    description = _source(crs).to_json_dict()
     for part in (description, description.get("base_crs", {})):
         part.pop("id", None)
         del part.get("coordinate_system", {}).get("axis", [])[2:]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -58,6 +59,7 @@ def place_clouds(
     near = _middle(placed, main.crs)
     frame = Frame.for_reference(main, near)
     frame.report(survey.name, progress)
+    _report_heights([reference for cloud, reference in placed if cloud.count], frame, progress)
     if near is not None:
         _check_coordinates(survey.name, main.crs, near, progress)
     return frame, placed
@@ -74,15 +76,32 @@ def overrule(name: str, declared: Reference, chosen: Reference, progress: Progre
         )
         progress.assume(text, warn=True)
     same_unit = systems.linear_unit(declared.crs) == systems.linear_unit(chosen.crs)
-    return Reference(chosen.crs, chosen.height_unit or (declared.height_unit if same_unit else None))
+    return chosen.or_heights_of(declared) if same_unit else chosen
 
 
 def _settled(own: Reference, main: Reference, chosen: Reference, mixed: bool) -> Reference:
     """What a file is read as. Its own unit of height stands wherever that of its positions does."""
     if not (mixed and systems.is_on_earth(own.crs)):
         believed = own.crs and systems.linear_unit(own.crs) == systems.linear_unit(main.crs)
-        own = Reference(main.crs, chosen.height_unit or (own.height_unit if believed else None) or main.height_unit)
-    return Reference(own.crs, own.height_unit or systems.linear_unit(own.crs))
+        own = Reference(main.crs).or_heights_of(chosen, own if believed else Reference(), main)
+    elif systems.is_same(own.crs, chosen.crs):
+        own = own.or_heights_of(chosen)
+    return replace(own, height_unit=own.height_unit or systems.linear_unit(own.crs))
+
+
+def _report_heights(references: Sequence[Reference], frame: Frame, progress: Progress) -> None:
+    """Tell of files whose heights are not like those of the rest."""
+    for unit, count in Counter(reference.height_unit or 1.0 for reference in references).items():
+        if unit != frame.height_unit:
+            text = tr("Files whose heights are in {unit}: {count}.", unit=systems.describe_unit(unit), count=count)
+            progress.assume(text)
+    if len(datums := systems.distinct_datums(reference.vertical for reference in references)) > 1:
+        text = tr(
+            "The files name different vertical datums, and heights are not converted between them: {names}. Convert "
+            "them to one, or set CRS to a compound CRS if they share one.",
+            names=", ".join(map(systems.name_of, datums)),
+        )
+        progress.assume(text, warn=True)
 
 
 def _declared(cloud: Cloud, listed: str) -> Reference:
@@ -91,7 +110,7 @@ def _declared(cloud: Cloud, listed: str) -> Reference:
         return cloud.reference
     text = listed or _sidecar(cloud.path)
     other = systems.parse_reference(text) if "[" in text or ":" in text else None
-    return Reference(other.crs, other.height_unit or cloud.reference.height_unit) if other else cloud.reference
+    return other.or_heights_of(cloud.reference) if other else cloud.reference
 
 
 def _sidecar(path: Path) -> str:

@@ -77,7 +77,7 @@ class LasCloud:
 
     @property
     def dimensions(self) -> tuple[str, ...]:
-        return (*_standard_names(self.header.point_format), *(extra.name for extra in self.extras if extra.dtype))
+        return (*standard_names(self.header.point_format), *(extra.name for extra in self.extras if extra.dtype))
 
     def batches(self, dimensions: Collection[str] | None = None, within: Bounds | None = None) -> Iterator[Batch]:
         layers = None if dimensions is None else self._layers(dimensions)
@@ -92,7 +92,7 @@ class LasCloud:
         """One dimension of raw point records, scaled and unpacked."""
         if name in _AXES:
             return self._coordinates(records, _AXES.index(name))
-        if name not in _standard_names(self.header.point_format):
+        if name not in standard_names(self.header.point_format):
             return next(extra for extra in self.extras if extra.name == name and extra.dtype).values(records)
         if name not in bit_fields(self.header.point_format):
             return records[name]
@@ -115,7 +115,7 @@ class LasCloud:
             return None
         layers = _Layer.XY_RETURNS_CHANNEL
         for name in dimensions:
-            if name not in _standard_names(self.header.point_format):
+            if name not in standard_names(self.header.point_format):
                 layers |= _Layer.ALL_EXTRA_BYTES
             else:
                 layers |= _LAYERS.get(name, _Layer.all())
@@ -129,5 +129,5 @@ def bit_fields(point_format: int) -> dict[str, tuple[str, int]]:
 
 
 @cache
-def _standard_names(point_format: int) -> tuple[str, ...]:
+def standard_names(point_format: int) -> tuple[str, ...]:
     return tuple(name.lower() for name in laspy.PointFormat(point_format).dimension_names)

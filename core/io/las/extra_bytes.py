@@ -7,6 +7,7 @@ import struct
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import DTypeLike
 
 from ...arrays import Array, FloatArray
 from ...language import tr
@@ -18,7 +19,8 @@ EXTRA_BYTES_RECORD = ("LASF_Spec", 4)
 _DESCRIPTOR = struct.Struct("<2xBB32s4x8s16x48xd16xd16x32s")
 _TYPES = ("u1", "i1", "<u2", "<i2", "<u4", "<i4", "<u8", "<i8", "<f4", "<f8")
 _NO_DATA_LAYOUTS = {"u": "<Q", "i": "<q", "f": "<d"}  # stored widened to eight bytes
-_OPTIONS_AT = 3
+_TYPE_AT, _OPTIONS_AT = 2, 3
+_NAME, _SCALING = slice(4, 36), slice(112, 160)  # in a descriptor
 _HAS_NO_DATA, _HAS_RANGE, _HAS_SCALE, _HAS_OFFSET = 1, 2 | 4, 8, 16
 _MAX_ELEMENTS = 3  # of the array types, which the specification has since deprecated
 _MAX_UNDOCUMENTED = 255  # bytes in one descriptor of type 0
@@ -39,11 +41,27 @@ class ExtraDimension:
     @property
     def meaning(self) -> tuple[object, ...]:
         """Equal for dimensions of two files whose bytes mean the same."""
+        if not self.dtype:
+            return self.name, self.size, self.descriptor[_TYPE_AT], self.descriptor[_SCALING]
         return self.name, self.size, self.dtype, self.scale, self.offset, str(self.no_data)
+
+    @property
+    def blank(self) -> float:
+        """The raw value for a point that has none."""
+        kind = np.dtype(self.dtype)
+        if kind.kind == "f":
+            return math.nan if self.no_data is None else self.no_data
+        fits = self.no_data is not None and np.iinfo(kind).min <= self.no_data <= np.iinfo(kind).max
+        return self.no_data or 0 if fits else 0
+
+    def renamed(self, name: str) -> ExtraDimension:
+        descriptor = bytearray(self.descriptor)
+        descriptor[_NAME] = struct.pack("32s", name.encode())
+        return replace(self, name=name, descriptor=bytes(descriptor))
 
     def without_range(self) -> ExtraDimension:
         """The same dimension, with no claim about its least and greatest value."""
-        options = self.descriptor[_OPTIONS_AT] & ~_HAS_RANGE if self.dtype else self.descriptor[_OPTIONS_AT]
+        options = self.descriptor[_OPTIONS_AT] & (~_HAS_RANGE if self.descriptor[_TYPE_AT] else 0xFF)  # or else a size
         descriptor = self.descriptor[:_OPTIONS_AT] + bytes([options]) + self.descriptor[_OPTIONS_AT + 1 :]
         return replace(self, descriptor=descriptor)
 
@@ -95,10 +113,11 @@ def read_extra_dimensions(header: Header, progress: Progress) -> tuple[ExtraDime
     return tuple(dimensions)
 
 
-def float_dimension(name: str, start: int, description: str = "") -> ExtraDimension:
-    """A new float32 dimension."""
-    descriptor = _DESCRIPTOR.pack(_TYPES.index("<f4") + 1, 0, name.encode(), b"", 0, 0, description.encode())
-    return ExtraDimension(name, description, start, 4, "<f4", descriptor)
+def new_dimension(name: str, description: str = "", dtype: DTypeLike = "<f4") -> ExtraDimension:
+    """A dimension of plain numbers, which has yet to be given its place in a point."""
+    index = [np.dtype(known) for known in _TYPES].index(np.dtype(dtype))
+    descriptor = _DESCRIPTOR.pack(index + 1, 0, name.encode(), b"", 0, 0, description.encode())
+    return ExtraDimension(name, description, 0, np.dtype(dtype).itemsize, _TYPES[index], descriptor)
 
 
 def parse_descriptor(descriptor: bytes, start: int) -> ExtraDimension | None:

@@ -24,13 +24,16 @@ STANDARD_SIZES = (20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67)
 FIRST_EXTENDED_FORMAT = 6
 
 # Bits of the global encoding.
-EXTERNAL_WAVEFORMS, WKT_FLAG = 4, 16
+STANDARD_TIME, EXTERNAL_WAVEFORMS, SYNTHETIC_RETURNS, WKT_FLAG, TIME_OFFSET_FLAG = 1, 4, 8, 16, 64
 
 COMMON_HEADER = struct.Struct("<4sHH16sBB32s32sHHHIIBHI20x3d3d6d")  # up to LAS 1.2
 _WAVEFORM_START = struct.Struct("<Q")  # added by 1.3
 _EXTENDED = struct.Struct("<QIQ")  # added by 1.4
+TIME_RANGE = struct.Struct("<ddH")  # added by 1.5: the latest and earliest time, and the time offset
+HEADER_SIZES = {2: 227, 4: 375, 5: 393}  # by minor version
 RECORD_HEADER, EXTENDED_RECORD_HEADER = struct.Struct("<2x16sHH32s"), struct.Struct("<2x16sHQ32s")
 _COMPRESSION_BITS = 0xC0
+_DEFINED_ENCODING = (0, 0, *[0xFFFF ^ TIME_OFFSET_FLAG] * 3, 0xFFFF)  # by minor version; other bits were reserved
 MAX_LEGACY_COUNT = 2**32 - 1
 
 
@@ -64,6 +67,7 @@ class Header:
     offsets: tuple[float, ...]
     bounds: Bounds
     records: tuple[Record, ...]
+    time_offset: int = 0  # millions of seconds taken off standard GPS time, if the encoding says so
 
     @property
     def points_end(self) -> int:
@@ -91,7 +95,7 @@ class Header:
 def read_header(path: Path) -> Header:
     """Read and check the header of a LAS or LAZ file of version 1.0 to 1.5."""
     with open_input(path) as stream:
-        block, file_size = stream.read(COMMON_HEADER.size + _WAVEFORM_START.size + _EXTENDED.size), path.stat().st_size
+        block, file_size = stream.read(HEADER_SIZES[5]), path.stat().st_size
         if not block.startswith(b"LASF"):
             raise InputError(tr("{path} is not a LAS or LAZ file: it does not begin with LASF.", path=path))
         if len(block) < COMMON_HEADER.size:
@@ -105,9 +109,10 @@ def read_header(path: Path) -> Header:
         if points_start > file_size and (count or header_size > file_size):
             raise truncated(path)
 
-        later = block[COMMON_HEADER.size : header_size].ljust(_WAVEFORM_START.size + _EXTENDED.size, b"\0")
+        later = block[COMMON_HEADER.size : header_size].ljust(HEADER_SIZES[5] - COMMON_HEADER.size, b"\0")
         (waveforms_start,) = _WAVEFORM_START.unpack_from(later) if minor >= 3 else (0,)
         extended_start, extended_count, long_count = _EXTENDED.unpack_from(later, 8) if minor >= 4 else (0, 0, 0)
+        *_, time_offset = TIME_RANGE.unpack(later[-TIME_RANGE.size :]) if minor >= 5 else (0,)
         check_limit(path, tr("number of records"), record_count + extended_count, limits.MAX_RECORDS)
         records = list(_records(stream, RECORD_HEADER, header_size, min(points_start, file_size), record_count))
         if extended_start >= points_start:
@@ -119,7 +124,7 @@ def read_header(path: Path) -> Header:
         file_size=file_size,
         minor_version=minor,
         source_id=source_id,
-        encoding=encoding if minor >= 2 else 0,  # reserved before that
+        encoding=encoding & _DEFINED_ENCODING[minor],
         project_id=project_id,
         system=text_of(system),
         point_format=format_byte & ~_COMPRESSION_BITS,
@@ -132,6 +137,7 @@ def read_header(path: Path) -> Header:
         offsets=tuple(numbers[3:6]),
         bounds=Bounds(west, south, east, north),
         records=tuple(records),
+        time_offset=time_offset,
     )
     _check_points(header)
     return header

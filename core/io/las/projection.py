@@ -24,6 +24,7 @@ _VERTICAL, _VERTICAL_UNIT = 4096, 4099
 _MODEL_PROJECTED, _MODEL_GEOGRAPHIC, _MODEL_GEOCENTRIC = 1, 2, 3
 _USER_DEFINED = 32767
 _COMMON_UNITS = {9001: 1.0, 9002: systems.FOOT, 9003: systems.US_SURVEY_FOOT}
+_OLD_VERTICAL_CODES = {5101: 5701, 5102: 5702, 5103: 5703}  # GeoTIFF 1.0 gave the datum's: Newlyn, NGVD29, NAVD88
 _SAME_UNIT = 1e-5  # the two kinds of foot are often mixed up, and then the CRS is the better witness
 
 
@@ -35,11 +36,11 @@ def read_reference(header: Header, progress: Progress) -> Reference:
     # Formats 6 to 10 must use WKT, whatever the flag says.
     if from_wkt and (header.encoding & WKT_FLAG or header.point_format >= FIRST_EXTENDED_FORMAT):
         agreed = systems.linear_unit(from_wkt.crs) == (_unit(keys.get(_UNIT)) or systems.linear_unit(from_wkt.crs))
-        return Reference(from_wkt.crs, from_wkt.height_unit or (_height_unit(keys) if agreed else None))
+        return from_wkt.or_heights_of(_heights(keys)) if agreed else from_wkt
 
     reference = from_code or from_wkt or _from_parameters(header, directory, keys) or Reference()
     crs = _apply_unit_key(header, reference.crs, _unit(keys.get(_UNIT)), progress)
-    return Reference(crs, _height_unit(keys) or reference.height_unit or (from_wkt.height_unit if from_wkt else None))
+    return Reference(crs).or_heights_of(_heights(keys), reference, from_wkt or Reference())
 
 
 def _from_wkt(header: Header) -> Reference | None:
@@ -125,14 +126,17 @@ def _apply_unit_key(header: Header, crs: str, unit: float | None, progress: Prog
     return chosen
 
 
-def _height_unit(keys: dict[int, int]) -> float | None:
-    if unit := _unit(keys.get(_VERTICAL_UNIT)):
-        return unit
+def _heights(keys: dict[int, int]) -> Reference:
+    """The vertical CRS and its unit. The unit key wins, as the code is often that of the same datum in metres."""
+    unit, code = _unit(keys.get(_VERTICAL_UNIT)), keys.get(_VERTICAL, 0)
     try:
-        vertical = systems.load(f"EPSG:{keys[_VERTICAL]}")
-    except (KeyError, pyproj.exceptions.CRSError):
-        return None
-    return systems.axis_unit(vertical.axis_info[0]) if vertical.is_vertical else None
+        vertical = systems.load(f"EPSG:{_OLD_VERTICAL_CODES.get(code, code)}") if code else None
+    except pyproj.exceptions.CRSError:
+        vertical = None
+    if vertical is None or not vertical.is_vertical:
+        return Reference("", unit)
+    implied = None if code in _OLD_VERTICAL_CODES else systems.axis_unit(vertical.axis_info[0])
+    return Reference("", unit or implied, vertical.to_wkt())
 
 
 @lru_cache(maxsize=64)

@@ -5,57 +5,57 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-import numpy as np
-
 from ...language import tr
 from ...progress import Progress
 from .. import crs as systems
+from ..batch import Cloud
 from ..columns import find_sources, plain_name
 from ..survey import CloudFile, Survey
 from .chunks import LASZIP_RECORD
-from .cloud import LasCloud
+from .cloud import LasCloud, standard_names
 from .copc import COPC_USER
-from .extra_bytes import EXTRA_BYTES_RECORD, ExtraDimension, float_dimension
-from .header import FIRST_EXTENDED_FORMAT, MAX_LEGACY_COUNT, STANDARD_SIZES, WKT_FLAG, Header, Record
+from .extra_bytes import EXTRA_BYTES_RECORD, ExtraDimension, new_dimension
+from .gps_time import common_clock
+from .header import (
+    FIRST_EXTENDED_FORMAT,
+    MAX_LEGACY_COUNT,
+    STANDARD_SIZES,
+    SYNTHETIC_RETURNS,
+    TIME_OFFSET_FLAG,
+    WKT_FLAG,
+    Record,
+)
+from .lattice import common_lattice
+from .merged_extras import merge_extras
 from .projection import PROJECTION_USER, WKT_RECORD
 from .writer import Attachment, Template
 
 #: A copy has no packets to point to. Each format with waveforms is one without, followed by the pointer.
 WITHOUT_WAVEFORMS = {4: 1, 5: 3, 9: 6, 10: 8}
 
-_KEPT_ENCODING = 1 | 8 | WKT_FLAG  # the kind of GPS time, and synthetic return numbers
-_LINEAR_SCALE, _ANGULAR_SCALE = 0.001, 1e-8  # about a millimetre
 _INDEX_USERS = (COPC_USER, "LAStools", "entwine")  # their records describe an order that a copy does not keep
-_TEXT_EXTRAS = {"echo_width": "Pulse width", "deviation": "Deviation"}
+_PROJECTION_USERS = (PROJECTION_USER, "liblas")
+_TEXT_EXTRAS = {"echo_width": new_dimension("Pulse width"), "deviation": new_dimension("Deviation")}
 
 
 def template_for(survey: Survey, added: Mapping[str, str], progress: Progress) -> Template:
-    """Keep as much of the files' own layout as they share, and add float32 dimensions (name: description)."""
+    """A layout with room for all that the files hold, and for float32 dimensions to add (name: description)."""
     files = [file for file in survey.files if file.count] or list(survey.files)
     clouds = [file.cloud for file in files if isinstance(file.cloud, LasCloud)]
-    all_las = len(clouds) == len(files)
-    point_format = _common_format(files)
     if any(cloud.header.point_format in WITHOUT_WAVEFORMS for cloud in clouds):
         progress.assume(tr("The waveforms are not copied to the new point cloud."))
-
-    kept = _shared_extras(clouds, progress) if all_las else _text_extras(survey)
-    replaced = set(map(plain_name, added))
-    extras, start = [], STANDARD_SIZES[point_format]
-    new = [float_dimension(name, 0, description) for name, description in added.items()]
-    for extra in [*(extra for extra in kept if plain_name(extra.name) not in replaced), *new]:
-        extras.append(replace(extra, start=start))
-        start += extra.size
-
-    template = Template(point_format, *_lattice(survey, files), tuple(extras))
-    if all_las:
-        template = _inheriting(template, clouds[0].header, survey.count)
-    return _with_crs(template, survey, files[0])
+    template = Template(_common_format(files), *common_lattice(survey, files, progress))
+    template = _with_extras(template, files, added, progress)
+    if clouds:
+        template = _inheriting(template, clouds, survey.count, progress)
+    return _with_crs(template, survey, files)
 
 
-def is_in_place(file: CloudFile, survey: Survey) -> bool:
-    """Whether a file's coordinates are already those of the survey."""
-    frame = survey.frame
-    return systems.is_same(file.reference.crs, frame.crs) and file.reference.height_unit == frame.height_unit
+def extras_of(cloud: Cloud) -> Sequence[ExtraDimension]:
+    """A LAS file's extra dimensions, or those that the columns of another kind of file need."""
+    if isinstance(cloud, LasCloud):
+        return cloud.extras
+    return [extra for column, extra in _TEXT_EXTRAS.items() if column in find_sources(cloud.dimensions)]
 
 
 def _common_format(files: Sequence[CloudFile]) -> int:
@@ -67,45 +67,38 @@ def _common_format(files: Sequence[CloudFile]) -> int:
     return 8 if "nir" in columns else 7 if "red" in columns else 6
 
 
-def _shared_extras(clouds: Sequence[LasCloud], progress: Progress) -> list[ExtraDimension]:
-    shared = set.intersection(*({extra.meaning for extra in cloud.extras} for cloud in clouds))
-    if lost := sorted({extra.name for cloud in clouds for extra in cloud.extras if extra.meaning not in shared}):
-        text = tr("These attributes differ from file to file, and are not copied: {names}.", names=", ".join(lost))
-        progress.assume(text, warn=True)
-    # One file's least and greatest value are not those of several.
-    return [
-        extra if len(clouds) == 1 else extra.without_range() for extra in clouds[0].extras if extra.meaning in shared
-    ]
+def _with_extras(
+    template: Template, files: Sequence[CloudFile], added: Mapping[str, str], progress: Progress
+) -> Template:
+    replaced = set(map(plain_name, added))
+    own = [[extra for extra in extras_of(file.cloud) if plain_name(extra.name) not in replaced] for file in files]
+    kept = merge_extras(own, standard_names(template.point_format), progress)
+    extras, start = [], STANDARD_SIZES[template.point_format]
+    for extra in [*kept.values(), *(new_dimension(name, description) for name, description in added.items())]:
+        extras.append(replace(extra, start=start))
+        start += extra.size
+    return replace(template, extras=tuple(extras), extra_keys=tuple(kept))
 
 
-def _text_extras(survey: Survey) -> list[ExtraDimension]:
-    return [float_dimension(name, 0) for column, name in _TEXT_EXTRAS.items() if column in survey.columns]
-
-
-def _lattice(survey: Survey, files: Sequence[CloudFile]) -> tuple[tuple[float, ...], tuple[float, ...]]:
-    """Scales and offsets: the files' own if they agree, or else the finest, about the middle of the survey."""
-    headers = [file.cloud.header for file in files if isinstance(file.cloud, LasCloud) and is_in_place(file, survey)]
-    if len(headers) == len(files) and len({(header.scales, header.offsets) for header in headers}) == 1:
-        return headers[0].scales, headers[0].offsets
-    across = _ANGULAR_SCALE if systems.is_geographic(survey.frame.crs) else _LINEAR_SCALE
-    scales = np.abs([header.scales for header in headers] or [(across, across, _LINEAR_SCALE)]).min(axis=0)
-    west, south, east, north = np.nan_to_num(np.median([file.bounds for file in files], axis=0))
-    middle = survey.frame.from_metres(np.array((west + east) / 2), np.array((south + north) / 2))
-    first = np.array(headers[0].offsets if headers else (0.0, 0.0, 0.0))
-    offsets = first + np.round((np.array([*middle, first[2]]) - first) / scales) * scales  # on the first file's lattice
-    return tuple(scales.tolist()), tuple(offsets.tolist())
-
-
-def _inheriting(template: Template, header: Header, count: int) -> Template:
+def _inheriting(template: Template, clouds: Sequence[LasCloud], count: int, progress: Progress) -> Template:
+    """The first file's records and identity, in the oldest version that can say all that the files do."""
+    header, clock = clouds[0].header, common_clock(clouds, progress)
     records = [record for record in header.records if _stays_true(record)]
-    legacy = header.minor_version < 4 and template.point_format < FIRST_EXTENDED_FORMAT and count <= MAX_LEGACY_COUNT
+    synthetic = max(cloud.header.encoding & SYNTHETIC_RETURNS for cloud in clouds)
+    if template.point_format >= FIRST_EXTENDED_FORMAT:
+        version = 5 if all(cloud.header.minor_version == 5 for cloud in clouds) else 4
+    else:
+        version = 2 if header.minor_version < 4 and count <= MAX_LEGACY_COUNT else 4
+    has_offset = clock.encoding & TIME_OFFSET_FLAG and "gps_time" in standard_names(template.point_format)
     return replace(
         template,
         attachments=tuple(Attachment(r.user, r.number, r.description, header.payload(r)) for r in records),
-        minor_version=2 if legacy else 4,
-        encoding=header.encoding & _KEPT_ENCODING,
+        minor_version=5 if has_offset else version,
+        encoding=header.encoding & WKT_FLAG | synthetic | clock.encoding,
         source_id=header.source_id if header.count == count else 0,  # a merger of sources has none
         project_id=header.project_id,
+        time_offset=clock.offset,
+        time_shifts=clock.shifts,
     )
 
 
@@ -115,14 +108,22 @@ def _stays_true(record: Record) -> bool:
     return not (about_waveforms or about_layout or record.user in _INDEX_USERS)
 
 
-def _with_crs(template: Template, survey: Survey, first: CloudFile) -> Template:
-    """The first file's CRS records stand if they were believed and suit the format. Otherwise write WKT."""
-    frame, own = survey.frame, first.cloud.reference
+def _with_crs(template: Template, survey: Survey, files: Sequence[CloudFile]) -> Template:
+    """The first file's CRS records stand if they say all that is known and suit the format. Otherwise write WKT."""
+    frame, own = survey.frame, files[0].cloud.reference
+    datums = systems.distinct_datums(file.reference.vertical for file in files)
+    vertical = datums[0] if len(datums) == 1 else ""
     believed = systems.is_same(own.crs, frame.crs) and (own.height_unit or frame.unit) == frame.height_unit
-    suitable = template.point_format < FIRST_EXTENDED_FORMAT or template.encoding & WKT_FLAG
-    if not frame.crs or (believed and suitable and template.attachments):
+    projection = {record.number for record in template.attachments if record.user in _PROJECTION_USERS}
+    needs_wkt = template.point_format >= FIRST_EXTENDED_FORMAT
+    suitable = template.encoding & WKT_FLAG and WKT_RECORD in projection if needs_wkt else projection
+    if not frame.crs or (believed and own.vertical == vertical and suitable):
         return template
-    others = [record for record in template.attachments if record.user not in (PROJECTION_USER, "liblas")]
-    wkt = systems.with_heights(frame.crs, frame.height_unit).encode() + b"\0"
-    attachments = (Attachment(PROJECTION_USER, WKT_RECORD, "OGC WKT", wkt), *others)
-    return replace(template, attachments=attachments, minor_version=4, encoding=template.encoding | WKT_FLAG)
+    others = [record for record in template.attachments if record.user not in _PROJECTION_USERS]
+    wkt = systems.with_heights(frame.crs, frame.height_unit, vertical).encode() + b"\0"
+    return replace(
+        template,
+        attachments=(Attachment(PROJECTION_USER, WKT_RECORD, "OGC WKT", wkt), *others),
+        minor_version=max(template.minor_version, 4),
+        encoding=template.encoding | WKT_FLAG,
+    )

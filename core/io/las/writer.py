@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import datetime
 import struct
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, BinaryIO, NamedTuple
 
@@ -21,12 +21,14 @@ from .header import (
     COMMON_HEADER,
     EXTENDED_RECORD_HEADER,
     FIRST_EXTENDED_FORMAT,
+    HEADER_SIZES,
     MAX_LEGACY_COUNT,
     RECORD_HEADER,
     STANDARD_SIZES,
+    TIME_RANGE,
 )
+from .merged_extras import Key
 
-_HEADER_SIZES = {2: 227, 4: 375}
 _LEGACY_RETURNS_AT = 111  # in the header
 _COMPRESSED = 0x80
 _MAX_RECORD = 2**16 - 1
@@ -50,10 +52,13 @@ class Template:
     offsets: tuple[float, ...]
     extras: tuple[ExtraDimension, ...] = ()
     attachments: tuple[Attachment, ...] = ()
-    minor_version: int = 4  # 2 or 4
+    minor_version: int = 4  # 2, 4 or 5
     encoding: int = 0
     source_id: int = 0
     project_id: bytes = b""
+    time_offset: int = 0
+    time_shifts: Mapping[Path, float] = field(default_factory=dict)  # seconds to add to the times of a source file
+    extra_keys: tuple[Key, ...] = ()  # which dimension of the source files each of the first `extras` holds
 
     @property
     def point_size(self) -> int:
@@ -70,6 +75,7 @@ class _Totals:
         self.count = 0
         self.by_return = np.zeros(16, np.int64)
         self.low, self.high = np.full(3, np.inf), np.full(3, -np.inf)
+        self.earliest, self.latest = np.inf, -np.inf
 
     def add(self, records: Array, point_format: int) -> None:
         byte, mask = bit_fields(point_format)["return_number"]
@@ -77,6 +83,15 @@ class _Totals:
         self.by_return += np.bincount(records[byte] & mask, minlength=16)
         self.low = np.minimum(self.low, [records[axis].min() for axis in "XYZ"])
         self.high = np.maximum(self.high, [records[axis].max() for axis in "XYZ"])
+
+    def add_times(self, times: Array) -> None:
+        known = np.isfinite(times) & (times != 0)
+        self.earliest = times.min(where=known, initial=self.earliest)
+        self.latest = times.max(where=known, initial=self.latest)
+
+    @property
+    def time_range(self) -> tuple[float, float]:
+        return (self.latest, self.earliest) if self.earliest <= self.latest else (0.0, 0.0)
 
 
 def write_las(path: Path, template: Template, batches: Iterable[Array]) -> int:
@@ -96,17 +111,19 @@ def write_las(path: Path, template: Template, batches: Iterable[Array]) -> int:
     long = [_packed(EXTENDED_RECORD_HEADER, record) for record in attachments if len(record.payload) > _MAX_RECORD]
 
     with finished_file(path) as temporary, temporary.open("wb") as stream:
-        stream.write(bytes(_HEADER_SIZES[template.minor_version]) + b"".join(short))
+        stream.write(bytes(HEADER_SIZES[template.minor_version]) + b"".join(short))
         points_start = stream.tell()
         totals = _write_points(stream, template, batches, laszip)
         points_end = stream.seek(0, 2)
         stream.write(b"".join(long))
         stream.seek(0)
         stream.write(_common_header(template, totals, points_start, len(short), laszip is not None))
-        if template.minor_version == 4:
+        if template.minor_version >= 4:
             stream.write(
                 struct.pack("<QQIQ15Q", 0, points_end * bool(long), len(long), totals.count, *totals.by_return[1:])
             )
+        if template.minor_version == 5:
+            stream.write(TIME_RANGE.pack(*totals.time_range, template.time_offset))
     return totals.count
 
 
@@ -118,6 +135,8 @@ def _write_points(stream: BinaryIO, template: Template, batches: Iterable[Array]
             compressor.reserve_offset_to_chunk_table()
         for records in filter(len, batches):
             totals.add(records, template.point_format)
+            if template.minor_version == 5:
+                totals.add_times(records["gps_time"])
             (compressor.compress_many if compressor else stream.write)(records.view(np.uint8).data)
         if compressor:
             compressor.done()
@@ -139,7 +158,7 @@ def _common_header(template: Template, totals: _Totals, points_start: int, recor
     today = datetime.datetime.now(datetime.timezone.utc).timetuple()
     identity = (b"LASF", template.source_id, template.encoding, template.project_id, 1, template.minor_version)
     origin = (b"MODIFICATION", b"Rooftree", today.tm_yday, today.tm_year)
-    layout = (_HEADER_SIZES[template.minor_version], points_start, records)
+    layout = (HEADER_SIZES[template.minor_version], points_start, records)
     points = (template.point_format | _COMPRESSED * compressed, template.point_size, totals.count * legacy)
     extent = np.column_stack([ends.max(axis=0), ends.min(axis=0)]).ravel()
     header = bytearray(
