@@ -21,7 +21,10 @@ WHOLE_FOLDER = Switch(
 CRS = Crs(
     "CRS",
     tr("CRS of the input"),
-    tr("Set this only if the input names no CRS, or the wrong one. Nothing is reprojected."),
+    tr(
+        "Set this only if the input names no CRS, or the wrong one. Nothing is reprojected. A compound CRS also sets "
+        "the unit of height: EPSG:2154+6360 is metres across and US survey feet up."
+    ),
     optional=True,
 )
 DSM = Raster("DSM", tr("Surface model (DSM)"), tr("A raster of the height of the ground and all that stands on it."))

@@ -26,7 +26,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.language import tr
-from .parameters import Arguments, Parameter, crs_text
+from .parameters import Arguments, Parameter, full_crs_text
 
 GEOMETRY_TYPES = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
@@ -84,7 +84,7 @@ def _assigned_crs(layer: Any) -> str | None:
     """The CRS that the user has set on a layer in QGIS, of which its file knows nothing."""
     if not isinstance(layer, QgsMapLayer) or not layer.dataProvider() or layer.crs() == layer.dataProvider().crs():
         return None
-    return crs_text(layer.crs()) or None
+    return full_crs_text(layer.crs()) or None
 
 
 class _Input(Parameter[Any]):

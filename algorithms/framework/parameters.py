@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
@@ -22,6 +23,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
+    QgsProperty,
 )
 
 from ...core.errors import SettingError
@@ -33,6 +35,9 @@ if TYPE_CHECKING:
     from .destinations import Destination
 
 Value = TypeVar("Value")
+
+# A code, WKT or a PROJ string, after any prefix of QGIS's. PROJ would take other text for the name of some CRS.
+_CRS_DEFINITION = re.compile(r"\s*(?:WKT:|PROJ4?:)?\s*(\w+:[\w:+ ]+|urn:.+|\w+\s*\[.+|\+proj.+)", re.I | re.S)
 
 
 class Arguments:
@@ -210,9 +215,13 @@ class Crs(Parameter[str | None]):
         if not run.is_given(self):
             return None
         crs, given = run.algorithm.parameterAsCrs(run.values, self.name, run.context), run.values[self.name]
-        if not crs.isValid() and isinstance(given, str):
+        if isinstance(given, QgsProperty):
+            given = given.value(run.context.expressionContext())[0]
+        if isinstance(given, str) and (compound := _if_compound(given)):
+            return compound
+        if not crs.isValid() and isinstance(given, str) and given:
             raise SettingError(tr("{value} is not a known CRS. Give a code such as EPSG:27700.", value=given))
-        return crs_text(crs) or None
+        return full_crs_text(crs) or None
 
 
 class Extent(Parameter[Bounds | None]):
@@ -230,6 +239,21 @@ class Extent(Parameter[Bounds | None]):
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
     """A CRS as the core takes it; empty if there is none."""
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else ""
+
+
+def full_crs_text(crs: QgsCoordinateReferenceSystem) -> str:
+    """Like `crs_text`, with the vertical part that older versions of QGIS keep only in the code."""
+    return _if_compound(crs.authid()) or crs_text(crs)
+
+
+def _if_compound(text: str) -> str:
+    """The definition in `text` if it gives heights a unit, which QGIS 3.22 would drop or refuse. Otherwise empty."""
+    from ...core.io.crs import parse_reference
+
+    match = _CRS_DEFINITION.fullmatch(text)
+    definition = match[1].strip() if match else ""
+    reference = parse_reference(definition) if definition else None
+    return definition if reference and reference.height_unit else ""
 
 
 def qgis_crs(wkt: str) -> QgsCoordinateReferenceSystem:
