@@ -25,6 +25,7 @@ from qgis.PyQt import QtCore
 from ...core.arrays import Array, Geometries, IntArray
 from ...core.errors import OutputError
 from ...core.io.frame import Frame
+from ...core.io.layer_crs import layer_crs
 from ...core.io.outputs import finished_file
 from ...core.io.vectors import check_complete
 from ...core.language import tr
@@ -67,7 +68,8 @@ def write_layer(
     single, multi = _SHAPE_TYPES[output.geometry]
     in_parts = bool((shapely.get_type_id(table.geometry) == multi).any())
     guard = FormulaGuard(run, output)
-    layout = guard.fields(fields), QgsWkbTypes.multiType(single) if in_parts else single, qgis_crs(frame.crs)
+    crs = layer_crs(frame.crs, file.path if (file := run[output]) else None, run.progress)
+    layout = guard.fields(fields), QgsWkbTypes.multiType(single) if in_parts else single, qgis_crs(crs)
     sources = np.arange(len(table)) if rows is None else np.asarray(rows)
     with _opened(run, output, layout, len(table), new_keys=rows is not None) as (sink, destination):
         for start in range(0, len(table), _BATCH):
@@ -75,7 +77,7 @@ def write_layer(
             batch = np.arange(start, min(start + _BATCH, len(table)))
             own = [source.attributes[row] if source else [] for row in sources[batch]]
             part = table.take(batch)
-            geometry = frame.geometries_from_metres(part.geometry)
+            geometry = frame.geometries_from_metres_to(crs, part.geometry)
             columns = [_values(part[field.name], field.kind) for field in output.fields]
             sink.add(guard.features(_features(geometry, in_parts, own, columns)))
     if not frame.crs and (scratch := run.context.getMapLayer(destination)):

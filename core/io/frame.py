@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import pyproj
@@ -78,18 +79,23 @@ class Frame:
         return systems.is_on_earth(crs) and systems.is_on_earth(self.crs) and not systems.is_same(crs, self.crs)
 
     def geometries_to_metres(self, geometries: Geometries) -> Geometries:
-        return self._map_geometries(geometries, self.to_metres)
+        return geometries if self._is_metric else _map_geometries(geometries, self.to_metres)
 
     def geometries_from_metres(self, geometries: Geometries) -> Geometries:
-        return self._map_geometries(geometries, self.from_metres)
+        return geometries if self._is_metric else _map_geometries(geometries, self.from_metres)
+
+    def geometries_from_metres_to(self, crs: str, geometries: Geometries) -> Geometries:
+        if not self.is_foreign(crs):
+            return self.geometries_from_metres(geometries)
+        return _map_geometries(geometries, partial(self.from_metres_to, crs))
 
     def report(self, name: object, progress: Progress) -> None:
         """Tell the user how the coordinates of the input `name` are understood."""
         if not self.crs:
             text = tr("{name} has no usable CRS, so metres are assumed. Set CRS to place the results.", name=name)
             progress.assume(text, warn=True)
-            return
-        progress.assume(tr("The CRS is {crs}.", crs=systems.name_of(self.crs)))
+        else:
+            progress.assume(tr("The CRS is {crs}.", crs=systems.name_of(self.crs)))
         if self.local:
             progress.assume(tr("Lengths in this CRS are not true metres, so the work is done in a local projection."))
         elif self.unit != 1:
@@ -102,17 +108,20 @@ class Frame:
             )
             progress.assume(text)
 
-    def _map_geometries(self, geometries: Geometries, mapping: Mapping2D) -> Geometries:
-        if self.unit == 1 and not self.local:
-            return geometries
-        import shapely
+    @property
+    def _is_metric(self) -> bool:
+        return self.unit == 1 and not self.local
 
-        moved = shapely.transform(geometries, lambda xy: np.column_stack(mapping(xy[:, 0], xy[:, 1])))
-        # A hole that touched its shell at one point may cross it once both are rounded anew.
-        broken = ~shapely.is_valid(moved) & (shapely.get_dimensions(moved) == 2)
-        if np.any(broken) and np.ndim(moved):
-            moved[broken] = shapely.buffer(shapely.make_valid(moved[broken]), 0)
-        return moved
+
+def _map_geometries(geometries: Geometries, mapping: Mapping2D) -> Geometries:
+    import shapely
+
+    moved = shapely.transform(geometries, lambda xy: np.column_stack(mapping(xy[:, 0], xy[:, 1])))
+    # A hole that touched its shell at one point may cross it once both are rounded anew.
+    broken = ~shapely.is_valid(moved) & (shapely.get_dimensions(moved) == 2)
+    if np.any(broken) and np.ndim(moved):
+        moved[broken] = shapely.buffer(shapely.make_valid(moved[broken]), 0)
+    return moved
 
 
 def centres_in_crs(table: Table, frame: Frame) -> Table:

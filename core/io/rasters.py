@@ -149,7 +149,8 @@ class RasterWriter:
         unit = 1.0 if frame.local else frame.unit
         transform = (grid.bounds.west / unit, grid.cell / unit, 0.0, grid.bounds.north / unit, 0.0, -grid.cell / unit)
         tags = {} if frame.height_unit == frame.unit == 1 else {_LENGTHS_TAG: systems.UNIT_NAMES.get(self._unit, "")}
-        info = RasterInfo(grid.width, grid.height, transform, frame.local or frame.crs, self._bands, tags=tags)
+        crs = frame.local or systems.with_code(frame.crs)
+        info = RasterInfo(grid.width, grid.height, transform, crs, self._bands, tags=tags)
         with ExitStack() as stack:
             self._target = stack.enter_context(finished_file(self._path))
             direct = self._path.suffix.lower() in (".tif", ".tiff") and not frame.local
@@ -181,7 +182,8 @@ class RasterWriter:
     def _convert(self, kind: type[BaseException] | None, *_: object) -> None:
         """Most formats cannot be written in windows, and a local projection must be undone."""
         if kind is None and self._tiff != self._target:
-            raster_backend().convert(self._tiff, self._target, self._frame.crs if self._frame.local else "")
+            crs = systems.with_code(self._frame.crs) if self._frame.local else ""
+            raster_backend().convert(self._tiff, self._target, crs)
             for part in self._tiff.parent.glob(f"{self._tiff.name}*"):
                 part.unlink()
 

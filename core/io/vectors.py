@@ -13,9 +13,11 @@ import shapely
 from ..arrays import Array, Geometries
 from ..errors import OutputError
 from ..language import tr
+from ..progress import Progress
 from ..table import Table
 from .backends import vector_backend
 from .frame import Frame
+from .layer_crs import layer_crs
 from .outputs import finished_file
 
 DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
@@ -24,25 +26,30 @@ _GATHER = {"Point": shapely.multipoints, "LineString": shapely.multilinestrings,
 
 
 def write_layers(
-    path: Path | str, layers: Mapping[str, Table], frame: Frame, geometry_types: Mapping[str, str] | None = None
+    path: Path | str,
+    layers: Mapping[str, Table],
+    frame: Frame,
+    geometry_types: Mapping[str, str] | None = None,
+    progress: Progress | None = None,
 ) -> list[Path]:
-    """Write tables, which are in metres, in the frame's CRS, and return the files written.
+    """Write tables, which are in metres, in the frame's CRS if the format can name it, and return the files written.
 
     A GeoPackage holds them all. In other formats each of several layers gets a file, "name_layer.shp".
     `geometry_types` gives the type, such as "Point", of layers that may be empty.
     """
     path = Path(path)
-    driver = vector_driver(path)
+    driver, crs = vector_driver(path), layer_crs(frame.crs, path, progress or Progress())
     files: dict[Path, list[tuple[str, str, Table]]] = {}
     for name, table in layers.items():
         file = path if driver == "GPKG" or len(layers) == 1 else path.with_name(f"{path.stem}_{name}{path.suffix}")
-        kind, geometry = _of_one_type(frame.geometries_from_metres(table.geometry), (geometry_types or {}).get(name))
+        placed = frame.geometries_from_metres_to(crs, table.geometry)
+        kind, geometry = _of_one_type(placed, (geometry_types or {}).get(name))
         columns = {field: _widened(values) for field, values in table.columns.items()}
         files.setdefault(file, []).append((name, kind, Table(geometry, columns)))
     with ExitStack() as stack:
         for file, contents in files.items():
             temporary = stack.enter_context(finished_file(file))
-            vector_backend().write_layers(temporary, driver, contents, frame.crs)
+            vector_backend().write_layers(temporary, driver, contents, crs)
             if len(contents) == 1:
                 check_complete(temporary, len(contents[0][2]))
     return list(files)
