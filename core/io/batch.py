@@ -6,8 +6,11 @@ from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
+import numpy as np
+
 from ..arrays import Array
 from ..grid import Bounds
+from ..progress import Progress
 from .crs import Reference
 
 
@@ -43,3 +46,13 @@ class Cloud(Protocol):
 
     def samples(self) -> Iterator[Batch]:
         """A few batches that are quick to read."""
+
+
+def measure(cloud: Cloud, progress: Progress) -> tuple[int, Bounds]:
+    """The number and the bounds of the points, by reading them all."""
+    count, low, high = 0, np.full(2, np.inf), np.full(2, -np.inf)
+    for batch in cloud.batches():
+        progress.check()
+        xy = np.array([batch.read("x"), batch.read("y")])
+        count, low, high = count + batch.size, np.minimum(low, xy.min(axis=1)), np.maximum(high, xy.max(axis=1))
+    return count, Bounds(*low.tolist(), *high.tolist()) if count else Bounds(0, 0, 0, 0)

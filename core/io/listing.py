@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import json
+import re
 import zipfile
 import zlib
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import unquote, urlsplit
@@ -13,12 +16,17 @@ from ..errors import InputError
 from ..language import tr
 from ..progress import Progress
 from . import limits
+from .foreign_clouds import advice_for, clouds_within
 from .inputs import check_limit, missing, open_input, unreadable
 from .text import open_text
 
 LAS_SUFFIXES = (".las", ".laz")
 TEXT_SUFFIXES = (".xyz", ".pts", ".txt", ".csv", ".asc")
+PLY_SUFFIX = ".ply"
+_VIRTUAL_SUFFIXES = (".vpc", ".vpz")
 _COPC_SUFFIX = ".copc.laz"
+_OVERVIEW_NAME = re.compile(r"-overview(-\d+)?\.copc\.laz$", re.IGNORECASE)  # as QGIS and PDAL wrench name them
+_MALFORMED = (ValueError, KeyError, TypeError, AttributeError, RecursionError, zipfile.BadZipFile, zlib.error)
 _CERTAIN_TEXT_SUFFIXES = (".xyz", ".pts")  # a .txt or .csv in a folder may as well be a read-me or an index
 
 
@@ -36,7 +44,7 @@ def list_members(path: Path, progress: Progress) -> list[Member]:
         if path.is_dir():
             members = _in_folder(path, progress)
         else:
-            members = _in_virtual_cloud(path) if path.suffix.lower() in (".vpc", ".vpz") else [Member(path)]
+            members = _in_virtual_cloud(path) if path.suffix.lower() in _VIRTUAL_SUFFIXES else [Member(path)]
     except OSError as error:
         raise unreadable(path, error) from error
     if not members:
@@ -46,20 +54,65 @@ def list_members(path: Path, progress: Progress) -> list[Member]:
 
 
 def no_clouds(path: Path) -> InputError:
-    return InputError(tr("{path} holds no point clouds (.las, .laz, .xyz, .pts, .txt or .csv).", path=path))
+    """The error for a survey with nothing to read, which says so if its files only need converting."""
+    files = _visible(path, path.rglob("*")) if path.is_dir() else []
+    text = tr("{path} holds no point clouds (.las, .laz, .ply, .xyz, .pts, .txt or .csv).", path=path)
+    if foreign := sorted(filter(advice_for, files), key=lambda file: not clouds_within(file)):
+        text += " " + advice_for(foreign[0])
+    elif collections := [file for file in files if file.suffix.lower() in _VIRTUAL_SUFFIXES]:
+        text += " " + tr("To read the files that {name} lists, choose it instead.", name=collections[0].name)
+    return InputError(text)
 
 
 def _in_folder(folder: Path, progress: Progress) -> list[Member]:
-    """LAS and LAZ files if there are any, or else text. Subfolders count only if the folder itself has no cloud."""
+    """LAS and LAZ files if there are any, or else text or PLY. Subfolders count only if the folder has no cloud."""
     for candidates in (folder.iterdir(), folder.rglob("*")):
-        files = sorted((path for path in candidates if _is_visible_file(path, folder)), key=Path.as_posix)
-        if binary := [path for path in files if path.suffix.lower() in LAS_SUFFIXES]:
-            return [Member(path) for path in _one_of_each(binary, progress)]
-        if any(path.suffix.lower() in _CERTAIN_TEXT_SUFFIXES for path in files):
+        files = _without_overviews(_visible(folder, candidates), progress)
+        clouds = _one_of_each(_ending_in(LAS_SUFFIXES, files), progress) or _ending_in(_CERTAIN_TEXT_SUFFIXES, files)
+        if clouds:
             break
-    texts = [path for path in files if path.suffix.lower() in TEXT_SUFFIXES[:-1]]
-    certain = [Member(path) for path in texts if path.suffix.lower() in _CERTAIN_TEXT_SUFFIXES]
-    return certain or [Member(path, certain=False) for path in texts]
+    if clouds := clouds or _ending_in((PLY_SUFFIX,), files):
+        _warn_of_unread(files, clouds, progress)
+        return [Member(path) for path in clouds]
+    return [Member(path, certain=False) for path in _ending_in(TEXT_SUFFIXES[:-1], files)]
+
+
+def _ending_in(suffixes: Sequence[str], paths: Iterable[Path]) -> list[Path]:
+    return [path for path in paths if path.suffix.lower() in suffixes]
+
+
+def _visible(folder: Path, paths: Iterable[Path]) -> list[Path]:
+    return sorted((path for path in paths if _is_visible_file(path, folder)), key=Path.as_posix)
+
+
+def _without_overviews(files: list[Path], progress: Progress) -> list[Path]:
+    """Leave out the thinned copies that go with a virtual point cloud, known by their name or by its word."""
+    listed = {path.resolve() for collection in _ending_in(_VIRTUAL_SUFFIXES, files) for path in _overviews(collection)}
+    overviews = {path for path in files if _OVERVIEW_NAME.search(path.name) or (listed and path.resolve() in listed)}
+    if overviews:
+        progress.assume(tr("The overviews of a virtual point cloud are left out."))
+    return [path for path in files if path not in overviews]
+
+
+def _overviews(collection: Path) -> set[Path]:
+    """None if it cannot be read, since the folder's tiles do not depend on it."""
+    with suppress(InputError, *_MALFORMED):
+        items = json.loads(_read_collection(collection))["features"]
+        addresses = {asset["href"] for item in items for asset in item["assets"].values() if _is_overview(asset)}
+        return {_locate(collection, address) for address in addresses}
+    return set()
+
+
+def _warn_of_unread(files: Sequence[Path], clouds: Sequence[Path], progress: Progress) -> None:
+    """A tile that is still zipped would leave a hole in the map."""
+    read = {_tile_name(path.name) for path in clouds}
+    if unread := [path for path in files if not read.issuperset(map(_tile_name, clouds_within(path)))]:
+        text = tr("Files with point clouds that are left out: {count}.", count=len(unread))
+        progress.assume(f"{text} {advice_for(unread[0])}", warn=True)
+
+
+def _tile_name(name: str) -> str:
+    return Path(name.lower()).stem.removesuffix(".copc")
 
 
 def _is_visible_file(path: Path, folder: Path) -> bool:
@@ -86,7 +139,7 @@ def _in_virtual_cloud(path: Path) -> list[Member]:
             for item in json.loads(_read_collection(path))["features"]
             for asset in _data_assets(item["assets"])
         ]
-    except (ValueError, KeyError, TypeError, AttributeError, RecursionError, zipfile.BadZipFile, zlib.error) as error:
+    except _MALFORMED as error:
         text = tr("{path} is not a virtual point cloud that can be read. Build it again in QGIS.", path=path)
         raise InputError(text) from error
     return list({member.path: member for member in members}.values())
@@ -104,13 +157,17 @@ def _read_collection(path: Path) -> str | bytes:
 
 
 def _data_assets(assets: dict[str, Any]) -> list[dict[str, Any]]:
-    full = {name: asset for name, asset in assets.items() if "overview" not in (asset.get("roles") or ())}
+    full = {name: asset for name, asset in assets.items() if not _is_overview(asset)}
     data = [asset for name, asset in full.items() if name == "data" or "data" in (asset.get("roles") or ())]
     if not data and full:
         data = [asset for asset in full.values() if asset["href"].lower().endswith(LAS_SUFFIXES)]
     if not data and (full or not assets):
         raise ValueError("an item has no point cloud")
     return data
+
+
+def _is_overview(asset: dict[str, Any]) -> bool:
+    return "overview" in (asset.get("roles") or ())
 
 
 def _item_crs(properties: dict[str, Any]) -> str:

@@ -20,15 +20,19 @@ from . import limits
 from .batch import Batch, Cloud
 from .columns import COLOURS, find_sources, is_blank, make_columns, plain_name
 from .crs import Reference
+from .foreign_clouds import advice_for
 from .frame import Frame, map_bounds
 from .inputs import WrongKindOfFile, damaged, open_input
 from .las.cloud import LasCloud
-from .listing import TEXT_SUFFIXES, Member, list_members, no_clouds
+from .listing import PLY_SUFFIX, TEXT_SUFFIXES, Member, list_members, no_clouds
 from .placement import Placed, place_clouds
+from .ply_cloud import PlyCloud
+from .ply_header import is_ply
 from .text_cloud import TextCloud
 
 _MEASURED = ("intensity", "amplitude", "echo_width", "deviation", *COLOURS)  # may be in the format, yet blank
 _SAMPLED_FILES = 3
+_SIGNATURE_BYTES = 16
 
 
 @dataclass(frozen=True)
@@ -143,10 +147,16 @@ def find_dimension(cloud: Cloud, name: str) -> str:
 
 
 def _open_cloud(path: Path, progress: Progress) -> Cloud:
-    """The content decides between LAS and text where the name allows either."""
+    """The content decides the format, where the name allows several."""
     with open_input(path) as stream:
-        is_text = stream.read(4) != b"LASF" and path.suffix.lower() in TEXT_SUFFIXES
-    return TextCloud.open(path, progress) if is_text else LasCloud.open(path, progress)
+        start, suffix = stream.read(_SIGNATURE_BYTES), path.suffix.lower()
+    if start.startswith(b"LASF"):
+        return LasCloud.open(path, progress)
+    if is_ply(start) or suffix == PLY_SUFFIX:
+        return PlyCloud.open(path, progress)
+    if advice := advice_for(path, start):
+        raise WrongKindOfFile(advice)
+    return (TextCloud if suffix in TEXT_SUFFIXES else LasCloud).open(path, progress)
 
 
 def _nothing_readable(path: Path, members: Sequence[Member]) -> InputError:

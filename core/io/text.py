@@ -81,6 +81,14 @@ def open_text(path: Path) -> Iterator[TextIO]:
             yield text
 
 
+def bounded_lines(path: Path, stream: TextIO) -> Iterator[str]:
+    """The lines of a text cloud, which is refused at one that is past the limit."""
+    while line := stream.readline(limits.MAX_LINE_LENGTH + 1):
+        if len(line) > limits.MAX_LINE_LENGTH:
+            check_limit(path, tr("line length"), len(line), limits.MAX_LINE_LENGTH)
+        yield line
+
+
 def split_rows(lines: Iterable[str], separator: str, first_line: int = 1) -> Iterator[Row]:
     """Split lines into trimmed cells, leaving out blank rows, comments and Excel's "sep=" line."""
     if separator == WHITESPACE:

@@ -9,7 +9,6 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
-from typing import TextIO
 
 import numpy as np
 
@@ -19,10 +18,9 @@ from ..grid import Bounds
 from ..language import tr
 from ..progress import Progress
 from . import limits
-from .batch import Batch
+from .batch import Batch, measure
 from .crs import Reference, chosen_reference, site_grid, unit_named
-from .inputs import check_limit
-from .text import WHITESPACE, Row, open_text, split_rows
+from .text import WHITESPACE, Row, bounded_lines, open_text, split_rows
 from .text_layout import TextLayout, filled_width, find_layout
 
 _LAYOUT_LINES = 200
@@ -42,7 +40,7 @@ class TextCloud:
     def open(cls, path: Path, progress: Progress) -> TextCloud:
         """Read the whole file once, as nothing else gives its count and bounds."""
         with open_text(path) as stream:
-            layout = find_layout(path, list(islice(_lines(path, stream), _LAYOUT_LINES)))
+            layout = find_layout(path, list(islice(bounded_lines(path, stream), _LAYOUT_LINES)))
         if not layout.header:
             progress.assume(tr("Where no header names the columns of a text file, the first three are x, y and z."))
             if layout.first_line > 1:
@@ -50,12 +48,8 @@ class TextCloud:
         if layout.in_degrees:
             progress.assume(tr("Longitude and latitude are taken to be WGS 84. Set CRS if they are not."), warn=True)
         cloud = cls(path, layout, _reference(layout))
-        count, low, high = 0, np.full(2, np.inf), np.full(2, -np.inf)
-        for batch in cloud.batches():
-            progress.check()
-            xy = np.array([batch.read("x"), batch.read("y")])
-            count, low, high = count + batch.size, np.minimum(low, xy.min(axis=1)), np.maximum(high, xy.max(axis=1))
-        return replace(cloud, count=count, bounds=Bounds(*low.tolist(), *high.tolist()))
+        count, bounds = measure(cloud, progress)
+        return replace(cloud, count=count, bounds=bounds)
 
     @property
     def dimensions(self) -> tuple[str, ...]:
@@ -64,7 +58,7 @@ class TextCloud:
     def batches(self, dimensions: Collection[str] | None = None, within: Bounds | None = None) -> Iterator[Batch]:
         row, line = 0, self.layout.first_line
         with open_text(self.path) as stream:
-            lines = islice(_lines(self.path, stream), line - 1, None)
+            lines = islice(bounded_lines(self.path, stream), line - 1, None)
             while block := list(islice(lines, _BATCH_LINES)):
                 table = self._parse_quickly(block)
                 if table is None:
@@ -140,10 +134,3 @@ def _reference(layout: TextLayout) -> Reference:
     if layout.in_degrees:
         return Reference(chosen_reference("EPSG:4326").crs, up)
     return Reference(site_grid(across) if across and across != 1 else "", up)
-
-
-def _lines(path: Path, stream: TextIO) -> Iterator[str]:
-    while line := stream.readline(limits.MAX_LINE_LENGTH + 1):
-        if len(line) > limits.MAX_LINE_LENGTH:
-            check_limit(path, tr("line length"), len(line), limits.MAX_LINE_LENGTH)
-        yield line

@@ -56,6 +56,50 @@ def test_a_folder_without_clouds_is_refused(tmp_path, files):
         names(tmp_path)
 
 
+def test_overviews_are_not_tiles(tmp_path):
+    for name in ("tiles/a.laz", "all-overview.copc.laz", "all-overview-2.copc.laz", "overview.copc.laz"):
+        write_cloud(tmp_path / name)
+    write_vpc(tmp_path / "all.vpc", "tiles/a.laz")
+    (tmp_path / "broken.vpc").write_text("{")
+    assert names(tmp_path) == ["a.laz"]
+    write_cloud(tmp_path / "b.laz")
+    assert names(tmp_path) == ["b.laz"]
+
+
+def test_a_folder_with_only_an_overview_points_to_its_virtual_cloud(tmp_path):
+    write_cloud(tmp_path / "all-overview.copc.laz")
+    write_vpc(tmp_path / "all.vpc", "../elsewhere/a.laz")
+    with pytest.raises(InputError, match=r"files that all\.vpc lists"):
+        names(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("name", "start", "advice"),
+    [
+        ("a.e57", b"ASTM-E57", "pdal translate"),
+        ("a.zip", b"PK\3\4", "Unzip"),
+        ("a.xyz.gz", b"\x1f\x8b", "Unzip"),
+        ("a.laz", b"PK\3\4", "Unzip"),
+        ("a.zlas", b"EsriZLAS", "Convert LAS"),
+    ],
+)
+@pytest.mark.parametrize("as_folder", [False, True])
+def test_a_cloud_that_must_be_converted_says_how(tmp_path, name, start, advice, as_folder):
+    (tmp_path / name).write_bytes(start + bytes(400))
+    (tmp_path / "readme.txt").write_text("Flown in spring.")
+    with pytest.raises(InputError, match=advice):
+        names(tmp_path if as_folder else tmp_path / name)
+
+
+@pytest.mark.parametrize(("member", "warned"), [("x/b.laz", True), ("x/a.laz", False), ("index.shp", False)])
+def test_a_tile_that_is_still_zipped_is_warned_of(tmp_path, member, warned):
+    write_cloud(tmp_path / "a.laz")
+    with zipfile.ZipFile(tmp_path / "download.zip", "w") as archive:
+        archive.writestr(member, "")
+    assert names(tmp_path, progress=(progress := Progress())) == ["a.laz"]
+    assert ("download.zip is a compressed archive" in said(progress)) == warned
+
+
 def test_an_unreadable_tile_stops_the_run_or_is_skipped_and_listed(tmp_path):
     write_cloud(tmp_path / "a.laz")
     (tmp_path / "b.laz").write_bytes((tmp_path / "a.laz").read_bytes()[:-99])
