@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core.language import tr
-from .inputs import HeightRaster, PointCloud, Raster
+from .inputs import HeightRaster, PointCloud, Raster, TerrainRaster
 from .parameters import Crs, Extent, Integer, Number, OptionalNumber, Switch, Text
 
 INPUT = PointCloud(
     "INPUT",
     tr("Point cloud"),
-    tr("A LAS, LAZ, COPC or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer."),
+    tr("A LAS, LAZ, COPC, PLY or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer."),
 )
 WHOLE_FOLDER = Switch(
     "WHOLE_FOLDER",
@@ -28,7 +28,7 @@ CRS = Crs(
     optional=True,
 )
 DSM = Raster("DSM", tr("Surface model (DSM)"), tr("A raster of the height of the ground and all that stands on it."))
-DTM = Raster(
+DTM = TerrainRaster(
     "DTM",
     tr("Terrain model (DTM)"),
     tr("A raster of the height of the bare ground. Where it is missing, Rooftree finds the ground itself."),

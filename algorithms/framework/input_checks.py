@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.io.images import ImageSource
-from ...core.io.rasters import RasterSource, is_nodata
+from ...core.io.rasters import RasterSource
 from ...core.io.survey import Survey
 from ...core.language import tr
 from ...core.progress import Progress
@@ -29,8 +29,8 @@ def warn_if_apart(
 
 def warn_unless_above_ground(raster: RasterSource, progress: Progress) -> None:
     """Warn of a surface model that was given in place of heights above the ground."""
-    band, values = raster.file.info.bands[raster.band], raster.file.sample(raster.band)
-    heights = (values[~is_nodata(values, band)] * band.scale + band.offset) * raster.unit
+    values = raster.sample()
+    heights = values[np.isfinite(values)]
     if len(heights) and np.min(heights) > _NEAR_GROUND:
         text = tr(
             "{name} is nowhere lower than {height:.0f} m, so it may hold heights above the sea. If so, subtract the "

@@ -6,7 +6,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
     QgsMapLayer,
@@ -28,6 +28,9 @@ from ...core.errors import InputError
 from ...core.language import tr
 from .parameters import Arguments, Parameter, full_crs_text
 
+if TYPE_CHECKING:
+    from ...core.io.height_bands import HeightModel
+
 GEOMETRY_TYPES = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
     "line": QgsProcessing.SourceType.TypeVectorLine,
@@ -38,7 +41,7 @@ GEOMETRY_TYPES = {
 
 
 def point_cloud_filter() -> str:
-    patterns = "*.las *.laz *.LAS *.LAZ *.vpc *.xyz *.txt *.csv *.pts"
+    patterns = "*.las *.laz *.LAS *.LAZ *.vpc *.ply *.xyz *.txt *.csv *.pts"
     return f"{tr('Point clouds')} ({patterns});;{tr('All files')} (*)"
 
 
@@ -118,6 +121,8 @@ class PointCloud(_Input):
 class Raster(_Input):
     """A raster layer. Its value is what GDAL opens it by, or None."""
 
+    model: ClassVar[HeightModel | None] = None  # what its heights are of, if not a surface
+
     def define(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterRasterLayer(self.name, self.label)
 
@@ -137,6 +142,14 @@ class Raster(_Input):
 
 class HeightRaster(Raster):
     """A raster of heights above the ground, for which a surface model is easily mistaken."""
+
+    model = "above ground"
+
+
+class TerrainRaster(Raster):
+    """A raster of the height of the bare ground."""
+
+    model = "terrain"
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from .backends import Band, Reader, Window
 from .columns import COLOURS
 from .frame import Frame
 from .image_bands import ALPHA, find_order, format_order, parse_order
+from .image_collar import Collar, find_collars
 from .raster_file import FileSource, RasterFile
 from .rasters import is_nodata
 
@@ -31,6 +32,7 @@ class ImageSource(FileSource):
 
     roles: tuple[str, ...]  # of each band in the file, or of each part of its palette
     white: float
+    collars: tuple[Collar, ...] = ()
 
     @property
     def bands(self) -> tuple[str, ...]:
@@ -51,8 +53,11 @@ class ImageSource(FileSource):
             _blank_gaps(values, [info.bands[index] for index in indices])
             if ALPHA in self.roles:
                 values[:, reader.read(self.roles.index(ALPHA), window) == 0] = np.nan
-        if info.has_mask:
-            values[:, reader.read(-1, window) == 0] = np.nan
+        for collar in self.collars:
+            values[:, collar.covers(values, window)] = np.nan
+        for index in [0] if info.bands[0].palette else indices:
+            if info.bands[index].has_mask:
+                values[:, reader.read_gaps(index, window)] = np.nan
         return values
 
 
@@ -67,7 +72,11 @@ def open_image(
         described = (Band("uint8"),) * 3
     else:
         samples = np.stack([file.sample(index) for index in range(min(len(described), 4))])
-        _blank_gaps(samples[:3], described[:3])
+    collars, margin = find_collars(samples[:3], file.info.width, file.info.height, described[0].dtype)
+    _blank_gaps(samples[:3], described[:3])
+    if (margin & np.isfinite(samples[0])).any():
+        progress.assume(tr("The plain margin of {name} is read as a gap.", name=Path(file.location).name))
+    samples[:, margin] = np.nan
 
     if bands.strip():
         roles, certain = parse_order(bands, file.location, len(described)), True
@@ -81,7 +90,7 @@ def open_image(
 
     colours = [index for index, role in enumerate(roles) if role in COLOURS]
     pixels = np.stack([samples[index] if index < len(samples) else file.sample(index) for index in colours])
-    return ImageSource(file, file.grid, tuple(roles), _white(pixels, described[colours[0]]))
+    return ImageSource(file, file.grid, tuple(roles), _white(pixels[:, ~margin], described[colours[0]]), collars)
 
 
 def _blank_gaps(values: FloatArray, bands: Sequence[Band]) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -83,11 +83,21 @@ class RasterFile:
         origin = (0.0, 0.0) if on_lattice else (bounds.west, bounds.north)
         return Grid.covering(bounds.padded(-_ALIGNED * cell), cell, origin)
 
+    @property
+    def whole(self) -> Window:
+        return 0, 0, self.info.width, self.info.height
+
+    @property
+    def sample_shape(self) -> tuple[int, int]:
+        return min(self.info.height, _SAMPLE_SIDE), min(self.info.width, _SAMPLE_SIDE)
+
+    def reading(self) -> AbstractContextManager[Reader]:
+        return _reading(self.location)
+
     def sample(self, band: int) -> FloatArray:
         """Raw values spread over the whole raster."""
-        shape = min(self.info.height, _SAMPLE_SIDE), min(self.info.width, _SAMPLE_SIDE)
-        with _reading(self.location) as reader:
-            return reader.read(band, (0, 0, self.info.width, self.info.height), shape)
+        with self.reading() as reader:
+            return reader.read(band, self.whole, self.sample_shape)
 
     def resample(self, grid: Grid, decode: Decoder, bands: int, nearest: bool = False) -> FloatArray:
         """The decoded bands on `grid`. Pixels finer than its cells are averaged, unless `nearest`."""

@@ -5,7 +5,8 @@ from __future__ import annotations
 import threading
 from collections.abc import Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from types import TracebackType
 
@@ -19,15 +20,18 @@ from ..progress import Progress
 from . import crs as systems
 from . import limits
 from .backends import Band, RasterInfo, Reader, Window, raster_backend
+from .fill import REACH, Fill, find_fills
 from .frame import Frame
+from .height_bands import HeightModel, choose_band
+from .height_units import LENGTHS_TAG, height_unit, stated_unit
 from .outputs import finished_file
+from .probes import read_probes
 from .raster_file import FileSource, RasterFile
 
 NODATA = -9999.0  # in the float rasters that we write; unlike NaN, every program and format understands it
 
 _UNDECLARED_NODATA = (-9999, -32767, -32768, -99999)
 _ABSURD = 1e30  # covers every rounding of the largest float32, which is the other usual mark
-_LENGTHS_TAG = "LENGTH_UNIT"  # on what we write, so that metres in a CRS of feet are not converted again
 _HIGHEST_GROUND = 9000.0  # metres
 
 
@@ -38,21 +42,39 @@ class RasterSource(FileSource):
     band: int = 0
     unit: float = 1.0  # what its values are multiplied by
     categorical: bool = False  # its values must not be blended
+    fills: tuple[Fill, ...] = ()  # values that it does not declare as nodata
 
     def read(self, grid: Grid) -> FloatArray:
         """The values on `grid` as float32, with NaN outside the raster and in its gaps."""
         return self.file.resample(grid, self._decode, 1, nearest=self.categorical)[0]
 
+    def sample(self) -> FloatArray:
+        """Values as `read` gives them, of pixels spread over the whole raster, in rows and columns."""
+        file, (height, width) = self.file, self.file.sample_shape
+        with file.reading() as reader:
+            values = _read_declared(file, self.band, reader, file.whole, file.sample_shape)
+        for fill in self.fills:
+            thinned = replace(fill, zone=fill.zone and replace(fill.zone, width=width, height=height))
+            values[thinned.covers(values, (0, 0, width, height))] = np.nan
+        return self._scaled(values)
+
     def _decode(self, reader: Reader, window: Window) -> FloatArray:
-        band, values = self.file.info.bands[self.band], reader.read(self.band, window)
+        left, top, width, height = window
+        margin = REACH if self.fills else 0
+        west, north = max(left - margin, 0), max(top - margin, 0)
+        east, south = np.minimum((left + width + margin, top + height + margin), self.file.whole[2:]).tolist()
+        wider = west, north, east - west, south - north
+        values = _read_declared(self.file, self.band, reader, wider)
+        for gaps in [fill.covers(values, wider) for fill in self.fills]:
+            values[gaps] = np.nan
+        return self._scaled(values[top - north :, left - west :][:height, :width])[None]
+
+    def _scaled(self, values: FloatArray) -> FloatArray:
+        band = self.file.info.bands[self.band]
         values[is_nodata(values, band)] = np.nan
-        if self.file.info.has_mask:
-            values[reader.read(-1, window) == 0] = np.nan
-        elif self.band == 0 and [other.colour for other in self.file.info.bands[1:]] == ["alpha"]:
-            values[reader.read(1, window) == 0] = np.nan
-        if (band.scale, band.offset, self.unit) != (1, 0, 1):
-            values = ((values.astype(np.float64) * band.scale + band.offset) * self.unit).astype(np.float32)
-        return values[None]
+        if (band.scale, band.offset, self.unit) == (1, 0, 1):
+            return values
+        return ((values.astype(np.float64) * band.scale + band.offset) * self.unit).astype(np.float32)
 
 
 def open_raster(
@@ -61,28 +83,38 @@ def open_raster(
     frame: Frame | None = None,
     crs: str | None = None,
     heights: bool = True,
-    band: int = 0,
+    band: int | None = None,
+    model: HeightModel | None = None,
 ) -> RasterSource:
     """Open a raster in `frame`, or in a frame of its own. `crs` overrules the CRS that it names.
 
     Values in a stated unit of length become metres, and with `heights` so do those in the CRS's unit.
-    Otherwise whole numbers are taken for classes, and are never interpolated. `band` counts from 0.
+    Otherwise whole numbers are taken for classes, and are never interpolated. `model` is what the heights
+    are of, by default a surface. It decides what a zero can mean, and the `band`, which counts from 0.
     """
     file = RasterFile.open(path, progress, frame, crs)
-    described = file.info.bands[band]
-    stated = systems.unit_named(described.unit or file.info.tags.get(_LENGTHS_TAG, ""))
-    if not heights:
-        return RasterSource(file, file.grid, band, stated or 1.0, "int" in described.dtype and described.scale == 1)
-    unit = stated or file.reference.height_unit or systems.linear_unit(file.reference.crs)
-    if unit != 1 and not stated:
+    model = model or ("surface" if heights else None)
+    if band is None:
+        band = choose_band(file, model, partial(_sample_of, file), progress) if model else 0
+    described, unit = file.info.bands[band], 1.0
+    if heights or stated_unit(file, band):
+        unit = height_unit(file, band, systems.chosen_reference(crs).height_unit, frame is None, progress)
+    is_whole = "int" in described.dtype and described.scale == 1
+    source = RasterSource(file, file.grid, band, unit, categorical=is_whole and not heights)
+    if not model:
+        return source
+    with file.reading() as reader:
+        read = partial(_read_declared, file, band, reader)
+        probes = read_probes(read, file.info.width, file.info.height, min(file.pixel_size))
+    fills = find_fills(file, probes, described.scale * unit, model, progress)
+    if is_whole and any((probe.values * unit > _HIGHEST_GROUND).any() for probe in probes):
         text = tr(
-            "Heights in {name} are taken to be in {unit}. If not, set the unit of its band (gdal_edit -units).",
-            name=Path(file.location).name,
-            unit=systems.describe_unit(unit),
+            "{name} has heights of over 9,000 m. If they are centimetres or millimetres, convert them to metres "
+            "with the raster calculator.",
+            name=source.path.name,
         )
-        progress.assume(text)
-    _warn_of_odd_heights(file, band, unit, progress)
-    return RasterSource(file, file.grid, band, unit)
+        progress.assume(text, warn=True)
+    return replace(source, fills=fills)
 
 
 def is_nodata(values: FloatArray, band: Band) -> BoolArray:
@@ -95,19 +127,24 @@ def is_nodata(values: FloatArray, band: Band) -> BoolArray:
     return gaps
 
 
-def _warn_of_odd_heights(file: RasterFile, index: int, unit: float, progress: Progress) -> None:
-    name, band = Path(file.location).name, file.info.bands[index]
-    if len(file.info.bands) > 2 and band.dtype == "uint8":
-        progress.assume(tr("{name} looks like a picture, not heights. Its first band is used.", name=name), warn=True)
-    elif "int" in band.dtype and band.scale == 1:
-        values = file.sample(index)
-        if np.any(values[~is_nodata(values, band)] * unit > _HIGHEST_GROUND):
-            text = tr(
-                "{name} has heights of over 9,000 m. If they are centimetres or millimetres, convert them to metres "
-                "with the raster calculator.",
-                name=name,
-            )
-            progress.assume(text, warn=True)
+def _sample_of(file: RasterFile, band: int) -> FloatArray:
+    return RasterSource(file, file.grid, band).sample()
+
+
+def _read_declared(
+    file: RasterFile, index: int, reader: Reader, window: Window, shape: tuple[int, int] | None = None
+) -> FloatArray:
+    """Raw values, with NaN where the raster itself says that it has none: by value, by mask or by alpha."""
+    bands, values = file.info.bands, reader.read(index, window, shape)
+    gaps, nodata = np.isinf(values), bands[index].nodata
+    if nodata is not None:
+        gaps |= values == np.float32(nodata) if abs(nodata) < _ABSURD else np.abs(values) >= _ABSURD
+    if bands[index].has_mask:
+        gaps |= reader.read_gaps(index, window, shape)
+    if bands[-1].colour == "alpha" and index < len(bands) - 1:
+        gaps |= reader.read(len(bands) - 1, window, shape) == 0
+    values[gaps] = np.nan
+    return values
 
 
 class RasterWriter:
@@ -148,7 +185,7 @@ class RasterWriter:
         frame, grid = self._frame, self._grid
         unit = 1.0 if frame.local else frame.unit
         transform = (grid.bounds.west / unit, grid.cell / unit, 0.0, grid.bounds.north / unit, 0.0, -grid.cell / unit)
-        tags = {} if frame.height_unit == frame.unit == 1 else {_LENGTHS_TAG: systems.UNIT_NAMES.get(self._unit, "")}
+        tags = {} if frame.height_unit == frame.unit == 1 else {LENGTHS_TAG: systems.UNIT_NAMES.get(self._unit, "")}
         crs = frame.local or systems.with_code(frame.crs)
         info = RasterInfo(grid.width, grid.height, transform, crs, self._bands, tags=tags)
         with ExitStack() as stack:

@@ -12,7 +12,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Protocol, cast
 
-from ...arrays import Array, FloatArray
+from ...arrays import Array, BoolArray, FloatArray
 from ...errors import DependencyError
 from ...language import tr
 from ...table import Table
@@ -34,6 +34,7 @@ class Band:
     name: str = ""
     colour: str = ""  # GDAL's colour interpretation, in lower case
     palette: tuple[tuple[int, ...], ...] = ()
+    has_mask: bool = False  # its own or the whole raster's, beside any nodata value or alpha band
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,6 @@ class RasterInfo:
     transform: Transform | None
     crs: str
     bands: tuple[Band, ...]
-    has_mask: bool = False  # one of its own, beside any nodata value or alpha band
     files: tuple[str, ...] = ()
     tags: Mapping[str, str] = field(default_factory=dict)  # GDAL's metadata
 
@@ -52,7 +52,10 @@ class Reader(Protocol):
     def describe(self) -> RasterInfo: ...
 
     def read(self, band: int, window: Window, shape: tuple[int, int] | None = None) -> FloatArray:
-        """Raw values as float32, thinned to `shape` if given. Bands count from 0, and -1 is the mask."""
+        """Raw values as float32, thinned to `shape` if given. Bands count from 0."""
+
+    def read_gaps(self, band: int, window: Window, shape: tuple[int, int] | None = None) -> BoolArray:
+        """Where the band's mask hides it."""
 
     def close(self) -> None: ...
 

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...arrays import Array, FloatArray
+from ...arrays import Array, BoolArray, FloatArray
 from ...language import tr
 from . import TIFF_OPTIONS, Band, RasterInfo, Window
 from .gdal_errors import raising
@@ -42,19 +42,17 @@ class Reader:
                 dataset.GetGeoTransform(can_return_null=True),
                 crs,
                 tuple(map(_describe_band, bands)),
-                bool(bands) and bands[0].GetMaskFlags() == gdal.GMF_PER_DATASET,
                 tuple(dataset.GetFileList() or ()),
                 dataset.GetMetadata() or {},
             )
 
     def read(self, band: int, window: Window, shape: tuple[int, int] | None = None) -> FloatArray:
-        height, width = shape or (window[3], window[2])
         with raising():
-            source = self._dataset.GetRasterBand(max(band, 0) + 1)
-            data = (source.GetMaskBand() if band < 0 else source).ReadRaster(*window, width, height, gdal.GDT_Float32)
-        if data is None:
-            raise OSError(gdal.GetLastErrorMsg())
-        return np.require(np.frombuffer(data, np.float32).reshape(height, width), requirements="W")
+            return _read(self._dataset.GetRasterBand(band + 1), window, shape)
+
+    def read_gaps(self, band: int, window: Window, shape: tuple[int, int] | None = None) -> BoolArray:
+        with raising():
+            return _read(self._dataset.GetRasterBand(band + 1).GetMaskBand(), window, shape) == 0
 
     def close(self) -> None:
         self._dataset = None
@@ -104,6 +102,14 @@ def convert(source: Path, target: Path, crs: str = "") -> None:
         copy.FlushCache()
 
 
+def _read(band: Any, window: Window, shape: tuple[int, int] | None) -> FloatArray:
+    height, width = shape or (window[3], window[2])
+    data = band.ReadRaster(*window, width, height, gdal.GDT_Float32)
+    if data is None:
+        raise OSError(gdal.GetLastErrorMsg())
+    return np.require(np.frombuffer(data, np.float32).reshape(height, width), requirements="W")
+
+
 def _check_blocks(path: Path) -> None:
     """Some builds of GDAL keep quiet if the disk fills as a file is closed."""
     dataset, size = gdal.Open(str(path)), path.stat().st_size
@@ -139,4 +145,5 @@ def _describe_band(band: Any) -> Band:
         band.GetDescription() or "",
         gdal.GetColorInterpretationName(band.GetColorInterpretation()).lower(),
         tuple(table.GetColorEntry(index) for index in range(table.GetCount())) if table else (),
+        band.GetMaskFlags() in (0, gdal.GMF_PER_DATASET),  # no flag at all means a mask for this band alone
     )

@@ -8,7 +8,6 @@ from contextlib import contextmanager, suppress
 from itertools import product
 from pathlib import Path
 
-import numpy as np
 import rasterio
 import rasterio.shutil
 from rasterio._err import CPLE_BaseError
@@ -16,7 +15,7 @@ from rasterio.drivers import driver_from_extension
 from rasterio.enums import MaskFlags
 from rasterio.vrt import WarpedVRT
 
-from ...arrays import Array, FloatArray
+from ...arrays import Array, BoolArray, FloatArray
 from ...language import tr
 from . import TIFF_OPTIONS, Band, RasterInfo, Window
 
@@ -45,17 +44,19 @@ class Reader:
                 None if dataset.transform.is_identity else dataset.transform.to_gdal(),
                 dataset.crs.to_wkt(version="WKT2_2019") if dataset.crs else "",
                 tuple(map(self._describe_band, range(dataset.count))),
-                dataset.count > 0 and list(dataset.mask_flag_enums[0]) == [MaskFlags.per_dataset],
                 tuple(dataset.files),
                 dataset.tags(),
             )
 
     def read(self, band: int, window: Window, shape: tuple[int, int] | None = None) -> FloatArray:
-        options = {"window": rasterio.windows.Window(*window), "out_shape": shape}
         with _raising():
-            if band < 0:
-                return self._dataset.read_masks(1, **options).astype(np.float32)
-            return self._dataset.read(band + 1, out_dtype="float32", **options)
+            return self._dataset.read(
+                band + 1, window=rasterio.windows.Window(*window), out_shape=shape, out_dtype="float32"
+            )
+
+    def read_gaps(self, band: int, window: Window, shape: tuple[int, int] | None = None) -> BoolArray:
+        with _raising():
+            return self._dataset.read_masks(band + 1, window=rasterio.windows.Window(*window), out_shape=shape) == 0
 
     def close(self) -> None:
         self._dataset.close()
@@ -73,6 +74,7 @@ class Reader:
             dataset.descriptions[band] or "",
             dataset.colorinterp[band].name.lower(),
             palette,
+            set(dataset.mask_flag_enums[band]) <= {MaskFlags.per_dataset},  # no flag: a mask for this band alone
         )
 
 
