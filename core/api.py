@@ -75,7 +75,7 @@ def _request(
         raise SettingError(tr("The layers must be some of: {names}.", names=", ".join(LAYERS)))
     return workflow.Request(
         open_image(image, progress, frame, image_bands) if image else None,
-        open_raster(dtm, progress, frame) if dtm else None,
+        open_raster(dtm, progress, frame, model="terrain") if dtm else None,
         settings or Settings(),
         options,
         layers,

@@ -60,7 +60,7 @@ class Run(Arguments):
         if not self[parameter]:
             return None
         crs = (None if frame else self._shared(common.CRS)) or parameter.assigned_crs(self)
-        raster = open_raster(self[parameter], self.progress, frame, crs, heights)
+        raster = open_raster(self[parameter], self.progress, frame, crs, heights, model=parameter.model)
         if isinstance(parameter, HeightRaster):
             warn_unless_above_ground(raster, self.progress)
         return self._placed(raster)

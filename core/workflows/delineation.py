@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..io.frame import Frame
 from ..io.vectors import write_layers
+from ..progress import Progress
 from ..table import Table
 
 
@@ -32,10 +33,13 @@ class Delineation:
         """The input's CRS as WKT; empty if it has none."""
         return self.frame.crs
 
-    def write(self, path: Path | str) -> list[Path]:
-        """Write the layers into one GeoPackage, or into a file each of another format, and return the files."""
+    def write(self, path: Path | str, progress: Progress | None = None) -> list[Path]:
+        """Write the layers into one GeoPackage, or into a file each of another format, and return the files.
+
+        GeoJSON can name only a CRS with an EPSG code. Any other is reprojected to WGS 84, and `progress` is told.
+        """
         types = {name: "Point" if name == "tree_tops" else "Polygon" for name in self.layers}
-        return write_layers(path, self.layers, self.frame, types)
+        return write_layers(path, self.layers, self.frame, types, progress)
 
     def write_report(self, path: Path | str) -> None:
         """Write one self-contained HTML page."""
