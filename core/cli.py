@@ -48,7 +48,10 @@ def _parser() -> argparse.ArgumentParser:
     add("--version", action="version", version=f"rooftree {__version__}")
 
     add = parser.add_argument_group("inputs").add_argument
-    add("--crs", help="such as EPSG:27700, or EPSG:2154+6360 for heights in feet, if the input names no CRS or the wrong one")
+    add(
+        "--crs",
+        help="such as EPSG:27700, or EPSG:2154+6360 for heights in feet, if the input names no CRS or the wrong one",
+    )
     add("--image", type=Path, help="an orthoimage")
     add("--image-bands", default="", metavar="ORDER", help="such as NIR,R,G; by default read from the file")
     add("--dtm", type=Path, help="a terrain model; by default the ground is found")

@@ -105,12 +105,13 @@ class PlyCloud:
                 yield np.frombuffer(data, self.header.vertex, len(data) // size)
 
     def _text_vertices(self) -> Iterator[Array]:
-        layout = np.dtype([(name, np.float64) for name in self.header.vertex.names or ()])
+        names = self.header.vertex.names or ()
+        layout = np.dtype([(name, np.float64) for name in names])
         with open_text(self.path) as stream:
             filled = (line for line in enumerate(bounded_lines(self.path, stream), 1) if line[1].strip())
             lines = islice(filled, self.header.start, self.header.start + self.count)
             while block := list(islice(lines, _BATCH)):
-                yield self._parse(block, len(layout)).view(layout)[:, 0]
+                yield self._parse(block, len(names)).view(layout)[:, 0]
 
     def _parse(self, lines: list[tuple[int, str]], width: int) -> Array:
         with suppress(ValueError):  # a decimal comma is the mark of a writer that heeded its locale

@@ -78,7 +78,7 @@ def _header_lines(path: Path) -> tuple[list[list[str]], int]:
     lines, size = [], 0
     for line in block.splitlines(keepends=True):
         size += len(line)
-        if words := line.decode("latin-1").lower().split():
+        if words := line.decode("utf-8", "replace").lower().split():
             lines.append(words)
         if words == ["end_header"]:
             return lines, size

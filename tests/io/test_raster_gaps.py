@@ -72,11 +72,12 @@ def test_a_collar_beside_a_declared_value(tmp_path):
 
 
 @pytest.mark.parametrize("mark", [0, -9999])
-def test_pixels_that_resampling_blended_with_a_collar_go_too(tmp_path, mark):
-    blended = ndimage.shift(np.where(OVAL, mark, surface(60)), (0.5, 0.3), order=1, mode="nearest")
+@pytest.mark.parametrize("kernel", [[0.5, 0.5], [-0.0625, 0.5625, 0.5625, -0.0625]], ids=["linear", "cubic"])
+def test_pixels_that_resampling_blended_with_a_collar_go_too(tmp_path, mark, kernel):
+    blended = ndimage.convolve(np.where(OVAL, mark, surface(60)), np.outer(kernel, kernel))
     gaps, _ = gaps_of(tmp_path, blended)
-    assert gaps[blended < 59].mean() > 0.999
-    assert not gaps[~ndimage.binary_dilation(OVAL, iterations=6)].any()
+    assert gaps[(blended < 58) | (blended > 80)].mean() > 0.999
+    assert not gaps[~ndimage.binary_dilation(OVAL, iterations=9)].any()
 
 
 TRUE_HEIGHTS = {
@@ -89,6 +90,7 @@ TRUE_HEIGHTS = {
     "roofs at 255": lambda: np.round(surface(248)),
     "nDSM": lambda: np.maximum(surface(0), 0),
     "nDSM of tall things": lambda: np.where(town() > 3, town(), 0),
+    "smoothed nDSM": lambda: ndimage.convolve(np.where(town() > 3, town(), 0), np.full((3, 3), 1 / 9)),
     "closed canopy": lambda: np.where(town() > 8, 0, np.random.default_rng(0).uniform(2, 25, ROW.shape)),
 }
 

@@ -21,6 +21,7 @@ Transform = tuple[float, ...]  # GDAL's six numbers, from column and row to x an
 Window = tuple[int, int, int, int]  # column, row, width, height
 
 TIFF_OPTIONS = {"TILED": "YES", "COMPRESS": "DEFLATE", "ZLEVEL": "1", "BIGTIFF": "IF_SAFER"}
+VERTICAL_CRS_OPTION = "GTIFF_REPORT_COMPD_CS"  # without it, GDAL hides the vertical CRS of a GeoTIFF 1.0
 VECTOR_OPTIONS = {"GPKG": {"VERSION": "1.2"}}  # QGIS 3.22 warns of any later one
 
 

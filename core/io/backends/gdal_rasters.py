@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import uuid
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ from osgeo import gdal
 
 from ...arrays import Array, BoolArray, FloatArray
 from ...language import tr
-from . import TIFF_OPTIONS, Band, RasterInfo, Window
+from . import TIFF_OPTIONS, VERTICAL_CRS_OPTION, Band, RasterInfo, Window
 from .gdal_errors import raising
 
 _TIFF_OPTIONS = [f"{key}={value}" for key, value in TIFF_OPTIONS.items()]
@@ -31,7 +32,7 @@ class Reader:
 
     def describe(self) -> RasterInfo:
         dataset, crs = self._dataset, ""
-        with suppress(OSError), raising():
+        with suppress(OSError), raising(), _with_vertical_crs():
             system = dataset.GetSpatialRef()
             crs = system.ExportToWkt(["FORMAT=WKT2_2018"]) if system else ""
         with raising():
@@ -100,6 +101,17 @@ def convert(source: Path, target: Path, crs: str = "") -> None:
         if copy is None:  # GDAL 3.10 gives no reason for an ending that it does not know
             raise OSError(tr("no raster format has this ending"))
         copy.FlushCache()
+
+
+@contextmanager
+def _with_vertical_crs() -> Iterator[None]:
+    """The option is set for this thread alone, and put back, as QGIS shares GDAL with us."""
+    before = gdal.GetThreadLocalConfigOption(VERTICAL_CRS_OPTION, None)
+    gdal.SetThreadLocalConfigOption(VERTICAL_CRS_OPTION, "YES")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(VERTICAL_CRS_OPTION, before)
 
 
 def _read(band: Any, window: Window, shape: tuple[int, int] | None) -> FloatArray:

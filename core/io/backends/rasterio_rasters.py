@@ -17,7 +17,7 @@ from rasterio.vrt import WarpedVRT
 
 from ...arrays import Array, BoolArray, FloatArray
 from ...language import tr
-from . import TIFF_OPTIONS, Band, RasterInfo, Window
+from . import TIFF_OPTIONS, VERTICAL_CRS_OPTION, Band, RasterInfo, Window
 
 warnings.filterwarnings("ignore", category=rasterio.errors.NotGeoreferencedWarning)  # we say so ourselves
 
@@ -32,7 +32,7 @@ def _raising() -> Iterator[None]:
 
 class Reader:
     def __init__(self, location: str) -> None:
-        with _raising():
+        with _raising(), rasterio.Env(**{VERTICAL_CRS_OPTION: True}):
             self._dataset = rasterio.open(location)
 
     def describe(self) -> RasterInfo:
