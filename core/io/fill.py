@@ -25,7 +25,7 @@ from .raster_file import RasterFile
 
 REACH = MAX_FRINGE + 2  # pixels round a window that `Fill.covers` depends on
 
-_CUSTOMARY = (0, 255, 999, -1, -99, -100, -128)  # marks that could as well be heights
+_CUSTOMARY = (0, 255, 999, 9999, 32_767, 65_535, -1, -99, -100, -128)  # marks that could be heights, in some unit
 _MAX_CANDIDATES = 8
 
 # In metres:
@@ -98,14 +98,20 @@ def _candidates(probes: Sequence[Probe], metres: float, model: HeightModel) -> l
     customary = [mark for mark in _CUSTOMARY if model != "above ground" or abs(mark * metres) > STEP]
     found: Counter[float] = Counter()
     for probe in probes:
-        low, high = float(np.fmin.reduce(probe.values, axis=None)), float(np.fmax.reduce(probe.values, axis=None))
-        far = [value for value in (low, high) if value * metres < _ON_EARTH[0] or value * metres > _ON_EARTH[1]]
-        for value in {*far, *(mark for mark in customary if low <= mark <= high)}:
-            if (count := np.count_nonzero(probe.values == value)) > (value not in customary):
-                found[value] += count
-    return sorted(
-        (value for value, _ in found.most_common(_MAX_CANDIDATES)), key=lambda value: (value in _CUSTOMARY, value == 0)
-    )
+        low, high = np.fmin.reduce(probe.values, axis=None), np.fmax.reduce(probe.values, axis=None)
+        for mark in customary:
+            found[mark] += np.count_nonzero(probe.values == mark) if low <= mark <= high else 0
+        if _is_impossible(np.array([low, high]), metres).any():
+            values, counts = np.unique(probe.values[_is_impossible(probe.values, metres)], return_counts=True)
+            if counts.max() > 1 and (value := float(values[counts.argmax()])) not in customary:
+                found[value] += counts.max()
+    commonest = [value for value, count in found.most_common(_MAX_CANDIDATES) if count]
+    return sorted(commonest, key=lambda value: (value in _CUSTOMARY, value == 0))
+
+
+def _is_impossible(values: FloatArray, metres: float) -> BoolArray:
+    heights = values.astype(np.float64) * metres
+    return (heights < _ON_EARTH[0]) | (heights > _ON_EARTH[1])
 
 
 def _edges(probes: Sequence[Probe], value: float, metres: float, file: RasterFile) -> list[Edge]:

@@ -19,6 +19,7 @@ MAX_FRINGE = 10  # pixels over which resampling may have blended a fill with the
 _MIN_PIXELS = 50  # of real heights, to judge by
 _GROUND_PERCENTILE = 2
 _SPIKE = 5  # times as frequent as any height near it, which chance and rounding do not explain
+_TREE = 15.0  # metres by which a real height at the edge may top all those further in
 _CLIFF = 2.0  # rise over run: steeper than any shore stays for long
 
 
@@ -103,7 +104,7 @@ def _fringe(heights: FloatArray, rings: IntArray) -> int:
     nearest = beyond.min() if beyond.min() > 0 else min(beyond.max(), 0)
     if abs(nearest) < STEP or np.mean(heights[rings == 1] / nearest < 0.75 - STEP / abs(nearest)) < 0.25:
         return 0
-    stray = (heights < beyond.min() - 1) | (heights > beyond.max() + STEP)
+    stray = (heights < beyond.min() - 1) | (heights > beyond.max() + _TREE)
     shares = np.bincount(rings, stray)[:MAX_FRINGE] / np.maximum(np.bincount(rings)[:MAX_FRINGE], 1)
     is_clean = (shares[1:-1] < 0.05) & (shares[2:] < 0.05)  # two rings, since ringing passes through the right value
     return int(is_clean.argmax()) + 1 if is_clean.any() else MAX_FRINGE

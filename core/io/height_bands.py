@@ -47,9 +47,11 @@ def choose_band(file: RasterFile, model: HeightModel, sample: Callable[[int], Fl
         return 0
     usable = [index for index in usable if not _words(bands[index].name) & _NOT_HEIGHTS] or usable
     if (found := _by_values([sample(index) for index in usable], lowest=model == "terrain")) is not None:
-        which = tr("lowest") if model == "terrain" else tr("highest")
-        text = tr("Band {number} of {name} is used, as the {which}.", number=usable[found] + 1, name=name, which=which)
-        progress.assume(text)
+        words = {"number": usable[found] + 1, "name": name}
+        if model == "terrain":
+            progress.assume(tr("Band {number} of {name} is used, as it has the lowest heights.", **words))
+        else:
+            progress.assume(tr("Band {number} of {name} is used, as it has the greatest heights.", **words))
         return usable[found]
     text = tr(
         "{name} has {count} bands, and does not say which holds the heights. Band {number} is used. If that is wrong, "

@@ -24,7 +24,7 @@ def stated_unit(file: RasterFile, band: int) -> float | None:
 def height_unit(file: RasterFile, band: int, chosen: float | None, takes_crs: bool, progress: Progress) -> float:
     """Metres per unit: as `chosen` with a compound CRS, or as the band says, or else as the CRS implies.
 
-    `takes_crs` is whether the CRS setting applies to this raster, and so can be named as a remedy.
+    `takes_crs` is whether a CRS setting would apply to this raster, and so can be named as a remedy.
     """
     stated, reference = stated_unit(file, band), file.reference
     implied = reference.height_unit or systems.linear_unit(reference.crs)
@@ -70,5 +70,5 @@ def _warn_of_contradiction(
     )
     if takes_crs and implied == 1:
         example = f"{systems.epsg_code(file.reference.crs) or 'EPSG:27700'}+{_METRES_UP}"
-        text += " " + tr("Or set CRS to a compound CRS with heights in metres, such as {crs}.", crs=example)
+        text += " " + tr("Or set CRS, if the tool has it, to one with heights in metres, such as {crs}.", crs=example)
     progress.assume(text, warn=True)

@@ -1,3 +1,6 @@
+import subprocess
+from pathlib import Path
+
 import laspy
 import numpy as np
 import pyproj
@@ -15,8 +18,12 @@ from qgis.core import (
     QgsProperty,
     QgsVectorLayer,
 )
-from results import Log
+from results import Log, read_raster
 from virtual_rasters import write_vrt
+
+import rooftree
+from rooftree.core.io.rasters import open_raster
+from rooftree.core.progress import Progress
 
 FEET_UP = pyproj.CRS("EPSG:26910+6360")
 
@@ -49,6 +56,12 @@ def cloud(tmp_path):
 def test_the_crs_parameter(run_algorithm, cloud, tmp_path, given, code, unit):
     run_algorithm("rooftree:highestpoints", INPUT=cloud, CRS=given(), OUTPUT=tmp_path / "b.las")
     assert crs_of_copy(tmp_path / "b.las") == (code, pytest.approx(unit))
+
+
+def test_a_compound_crs_from_the_chooser_keeps_its_vertical_part(run_algorithm, cloud, tmp_path):
+    chosen = QgsCoordinateReferenceSystem("EPSG:7415")
+    run_algorithm("rooftree:highestpoints", INPUT=cloud, CRS=chosen, OUTPUT=tmp_path / "b.las")
+    assert [part.to_epsg() for part in laspy.read(tmp_path / "b.las").header.parse_crs().sub_crs_list] == [28992, 5709]
 
 
 def test_an_unknown_vertical_code_is_refused(run_algorithm, cloud, tmp_path):
@@ -90,3 +103,23 @@ def test_kml_with_no_crs_is_refused(run_algorithm, tmp_path):
     with pytest.raises(QgsProcessingException, match="must be in degrees"):
         outlined(run_algorithm, tmp_path, None, "kml")
     assert not (tmp_path / "a.kml").exists()
+
+
+def test_a_compound_code_reaches_a_raster_through_qgis_process(tmp_path):
+    program = Path(rooftree.__file__).resolve().parent / "scripts" / "qgis-process"
+    dsm = write_vrt(tmp_path / "a.vrt", np.full((40, 40), 100, np.float32))
+    values = f"DSM={dsm}", "CRS=EPSG:27700+6360", f"OUTPUT={tmp_path / 'b.tif'}"
+    done = subprocess.run(
+        [program, "run", "rooftree:terrainfromsurface", "--", *values], capture_output=True, check=False
+    )
+    assert done.returncode == 0, done.stderr
+    terrain = open_raster(tmp_path / "b.tif", Progress())
+    assert terrain.unit == US_FOOT
+    np.testing.assert_allclose(terrain.read(terrain.grid), 100 * US_FOOT, atol=0.01)
+
+
+def test_each_parameter_takes_its_own_band(run_algorithm, tmp_path):
+    bands = np.float32([20, 27])[:, None, None] * np.ones((40, 40), np.float32)
+    statistics = write_vrt(tmp_path / "a.vrt", bands, Description=["min", "max"])
+    run_algorithm("rooftree:ndsm", DSM=statistics, DTM=statistics, OUTPUT=tmp_path / "b.tif")
+    np.testing.assert_array_equal(read_raster(tmp_path / "b.tif")[0], 7)

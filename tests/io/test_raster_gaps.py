@@ -66,6 +66,12 @@ def test_other_marks_are_gaps(tmp_path, mark, dtype, model):
     assert f"does not declare {mark:.7g} as nodata" in log
 
 
+def test_a_mark_among_scaled_heights(tmp_path):
+    np.testing.assert_array_equal(
+        gaps_of(tmp_path, np.where(OVAL, 65535, surface(400) * 100), "u2", Scale=0.01)[0], OVAL
+    )
+
+
 def test_a_collar_beside_a_declared_value(tmp_path):
     values = np.where(OVAL, 0, np.where(GAPS["missing tile"], -5, surface(21)))
     np.testing.assert_array_equal(gaps_of(tmp_path, values, NoDataValue=-5)[0], OVAL | GAPS["missing tile"])
