@@ -12,10 +12,10 @@ import numpy as np
 from ..arrays import Array, BoolArray, FloatArray
 from ..io.batch import Batch
 from ..io.columns import find_sources
-from ..io.copies import convert_batch, set_dimension, set_positions, take_records
+from ..io.copies.records import convert_batch, set_dimension, set_positions, take_records
+from ..io.copies.template import template_for
 from ..io.las.echoes import along_beam, in_units, known_times, nearest_points, return_numbers
 from ..io.las.packets import Packets, Waveforms
-from ..io.las.template import template_for
 from ..io.las.writer import Template, write_las
 from ..io.outputs import check_output
 from ..io.survey import CloudFile, Survey

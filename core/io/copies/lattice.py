@@ -11,8 +11,8 @@ from ...language import tr
 from ...progress import Progress
 from .. import crs as systems
 from ..frame import map_bounds
+from ..las.cloud import LasCloud
 from ..survey import CloudFile, Survey
-from .cloud import LasCloud
 
 _LINEAR_SCALE, _ANGULAR_SCALE = 0.001, 1e-8  # about a millimetre
 _DIVISORS = (1, 2, 4, 5, 10, 20, 40, 50, 100, 1000)  # of the finest scale; each doubling costs a bit per coordinate

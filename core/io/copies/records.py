@@ -7,22 +7,22 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Array, BoolArray, FloatArray
-from ..errors import OutputError
-from ..language import tr
-from ..points.classes import KEEP_LABEL
-from ..progress import Progress
-from .batch import Batch, Cloud
-from .columns import COLOURS, find_sources, make_columns
-from .las.cloud import LasCloud, bit_fields, standard_names
-from .las.extra_bytes import ExtraDimension
-from .las.header import FIRST_EXTENDED_FORMAT, STANDARD_SIZES
-from .las.lattice import is_in_place
-from .las.merged_extras import keyed
-from .las.template import WITHOUT_WAVEFORMS, extras_of, template_for
-from .las.writer import Template, write_las
-from .outputs import check_output
-from .survey import CloudFile, Survey
+from ...arrays import Array, BoolArray, FloatArray
+from ...errors import OutputError
+from ...language import tr
+from ...points.classes import KEEP_LABEL
+from ...progress import Progress
+from ..batch import Batch, Cloud
+from ..columns import COLOURS, find_sources, make_columns
+from ..las.cloud import LasCloud, bit_fields, standard_names
+from ..las.extra_bytes import ExtraDimension
+from ..las.header import FIRST_EXTENDED_FORMAT, STANDARD_SIZES
+from ..las.merged_extras import keyed
+from ..las.writer import Template, write_las
+from ..outputs import check_output
+from ..survey import CloudFile, Survey
+from .lattice import is_in_place
+from .template import WITHOUT_WAVEFORMS, extras_of, template_for
 
 _SCAN_ANGLE_STEP = 0.006  # degrees, in formats 6 to 10
 _LAS_NAMES = {"return_count": "number_of_returns", "label": "classification"}

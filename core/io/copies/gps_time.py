@@ -11,8 +11,8 @@ import numpy as np
 from ...arrays import FloatArray
 from ...language import tr
 from ...progress import Progress
-from .cloud import LasCloud
-from .header import STANDARD_TIME, TIME_OFFSET_FLAG, Header
+from ..las.cloud import LasCloud
+from ..las.header import STANDARD_TIME, TIME_OFFSET_FLAG, Header
 
 _WEEK = 604_800  # seconds
 _OFFSET_STEP = 10**6  # seconds in one unit of the time offset of LAS 1.5

@@ -10,13 +10,11 @@ from ...progress import Progress
 from .. import crs as systems
 from ..batch import Cloud
 from ..columns import find_sources, plain_name
-from ..survey import CloudFile, Survey
-from .chunks import LASZIP_RECORD
-from .cloud import LasCloud, standard_names
-from .copc import COPC_USER
-from .extra_bytes import EXTRA_BYTES_RECORD, ExtraDimension, new_dimension
-from .gps_time import common_clock
-from .header import (
+from ..las.chunks import LASZIP_RECORD
+from ..las.cloud import LasCloud, standard_names
+from ..las.copc import COPC_USER
+from ..las.extra_bytes import EXTRA_BYTES_RECORD, ExtraDimension, new_dimension
+from ..las.header import (
     FIRST_EXTENDED_FORMAT,
     MAX_LEGACY_COUNT,
     STANDARD_SIZES,
@@ -25,10 +23,12 @@ from .header import (
     WKT_FLAG,
     Record,
 )
+from ..las.merged_extras import merge_extras
+from ..las.projection import PROJECTION_USER, WKT_RECORD
+from ..las.writer import Attachment, Template
+from ..survey import CloudFile, Survey
+from .gps_time import common_clock
 from .lattice import common_lattice
-from .merged_extras import merge_extras
-from .projection import PROJECTION_USER, WKT_RECORD
-from .writer import Attachment, Template
 
 #: A copy has no packets to point to. Each format with waveforms is one without, followed by the pointer.
 WITHOUT_WAVEFORMS = {4: 1, 5: 3, 9: 6, 10: 8}
