@@ -20,9 +20,6 @@ COLUMNS = ("return_number", "return_count", "label", "echo_width")
 WIDTH_EDGES = 10.0 ** np.linspace(-12, 6, 3601)
 
 _MOST_RETURNS = 15
-_AT_ZERO = 0.1  # metres: the lowest point of a cell in a normalised survey is this near to zero
-_NORMALISED_SHARE = 0.6  # of the cells; the rest are roofs and closed canopy
-_SPARSE_SHARE = 0.25  # of the typical density, under which a place is thinly covered
 
 
 @dataclass(frozen=True)
@@ -37,7 +34,7 @@ class Census:
     lowest: FloatArray
 
     def count(self, name: str) -> int:
-        """One of: points, usable, withheld, labelled_noise, stray, duplicates, first, last, split, cells, at_zero."""
+        """One of: points, usable, withheld, labelled_noise, stray, duplicates, first, last, split, cells."""
         return int(self.totals[name])
 
     def share(self, name: str) -> float:
@@ -53,15 +50,6 @@ class Census:
         """The square metres without points that the survey surrounds, to the resolution of the maps."""
         covered = np.isfinite(self.density)
         return np.count_nonzero(ndimage.binary_fill_holes(covered) & ~covered) * self.overview.cell**2
-
-    @property
-    def sparse_share(self) -> float:
-        density = self.density[np.isfinite(self.density)]
-        return float(np.mean(density < _SPARSE_SHARE * np.median(density))) if len(density) else 0.0
-
-    @property
-    def is_normalised(self) -> bool:
-        return self.count("at_zero") > _NORMALISED_SHARE * self.count("cells")
 
     def width_percentile(self, percent: float) -> float:
         """A percentile of the echo width, to within 1 %; NaN if there is none."""
@@ -127,7 +115,6 @@ def _map_tile(cloud: PointIndex, overview: Grid) -> dict[str, Array]:
     place = np.ravel_multi_index(overview.locate(*cloud.grid.to_map(rows + 0.5, cols + 0.5)), overview.shape, "clip")
     return {
         "cells": np.array(len(cells)),
-        "at_zero": np.array(np.count_nonzero(np.abs(lowest) < _AT_ZERO)),
         "map": _by_place(place, cloud.counts.ravel()[cells], np.ones(len(cells)), highest, lowest),
     }
 

@@ -78,8 +78,6 @@ def _on_attributes(census: Census, columns: Collection[str]) -> Iterator[str]:
         yield (
             tr("The points have colours.") if "nir" not in columns else tr("The points have colours and near-infrared.")
         )
-    if census.is_normalised:
-        yield tr("The heights seem to be above the ground already. That works, but ground levels will be near zero.")
 
 
 def _on_faults(census: Census) -> Iterator[str]:
@@ -96,9 +94,4 @@ def _on_coverage(census: Census) -> Iterator[str]:
         yield tr(
             "Gaps, which are often water or dark roofs, add {percent:.0f} % to the area. Nothing is found in them.",
             percent=100 * share,
-        )
-    if census.sparse_share > _NOTABLE:
-        yield tr(
-            "{percent:.0f} % of the area has under a quarter of the usual density. Results there will be rougher.",
-            percent=100 * census.sparse_share,
         )

@@ -29,7 +29,7 @@ class Inspection:
     census: Census
     density: float  # points per square metre where there are any, as the main job measures it
     pulse_density: float
-    assumptions: list[str]  # made in reading the files
+    assumptions: list[str]  # made in reading and checking the files
     outlook: list[str]
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, BoolArray, FloatArray, IntArray
+from ..grid import Grid
 from ..jit import kernel
 from ..points.cloud import COLUMN_TYPES, Points
 
@@ -40,6 +41,12 @@ def bucket_place(keys: IntArray) -> tuple[IntArray, IntArray]:
     """The row and column of each key."""
     rows = (keys + 2**31) >> 32
     return rows, keys - rows * 2**32
+
+
+def bucket_grid(key: int, cell: float) -> Grid:
+    """A bucket in cells of `cell` metres, of which a whole number span it."""
+    side, (row, col) = round(BUCKET_SIZE / cell), bucket_place(np.asarray(key))
+    return Grid(cell, int(row) * side, int(col) * side, side, side)
 
 
 def sort_into_buckets(points: Points, columns: Sequence[str]) -> tuple[Array, Array]:

@@ -35,6 +35,13 @@ class Placed(Protocol):
     def frame(self) -> Frame: ...
 
 
+class Surface(Layer[FloatArray], Protocol):
+    """A surface model: elevations, and the cells that they were given on."""
+
+    @property
+    def grid(self) -> Grid: ...
+
+
 @dataclass(frozen=True)
 class Job:
     """A survey's grid, cut into tiles, and the engine that works on them.

@@ -16,7 +16,18 @@ from ..io.frame import Frame
 from ..io.survey import Survey
 from ..points.cloud import RETURN_COLUMNS, point_spacing
 from ..points.index import PointIndex, index_offsets
-from .buckets import BUCKET_SIZE, RUN, Copied, Runs, as_words, bucket_key, bucket_place, copy_window, record_type
+from .buckets import (
+    BUCKET_SIZE,
+    RUN,
+    Copied,
+    Runs,
+    as_words,
+    bucket_grid,
+    bucket_key,
+    bucket_place,
+    copy_window,
+    record_type,
+)
 from .executors import heartbeat
 from .fingerprint import digest
 from .workspace import store_array
@@ -56,6 +67,18 @@ class PointStore:
         """Where there are points, as rows of west, south, east and north."""
         runs = np.load(self.folder / "runs.npy")
         return runs["box"] if len(runs) else np.zeros((1, 4))
+
+    @property
+    def buckets(self) -> Array:
+        """A `RUN` for each bucket that has points, of which the key, the count and the box are set."""
+        runs = np.load(self.folder / "runs.npy")
+        keys, firsts = np.unique(runs["key"], return_index=True)
+        buckets = np.zeros(len(keys), RUN)
+        if len(keys):
+            buckets["key"], buckets["count"] = keys, np.add.reduceat(runs["count"], firsts)
+            buckets["box"][:, :2] = np.minimum.reduceat(runs["box"][:, :2], firsts)
+            buckets["box"][:, 2:] = np.maximum.reduceat(runs["box"][:, 2:], firsts)
+        return buckets
 
     @property
     def spacing(self) -> float:
@@ -123,9 +146,8 @@ def _measured(store: PointStore, keys: Array) -> PointStore:
     sample = keys[np.unique(np.linspace(0, len(keys) - 1, _SAMPLE_BUCKETS).astype(int))]
     returns = replace(store.only(*RETURN_COLUMNS), distinct=True)
     for cell in _SAMPLE_CELLS:
-        side = round(BUCKET_SIZE / cell)
-        grids = [Grid(cell, int(row) * side, int(col) * side, side, side) for row, col in zip(*bucket_place(sample))]
-        points, firsts, lasts, split = np.concatenate([_count_returns(returns.read(grid)) for grid in grids], axis=1)
+        counts = np.hstack([count_returns(returns.read(bucket_grid(key, cell))).reshape(4, -1) for key in sample])
+        points, firsts, lasts, split = counts[:, counts[0] > 0]
         if _typical(points) >= _SEVERAL:
             break
     pulses = max(_typical(firsts), _typical(lasts))  # some files keep only the first returns, and some only the last
@@ -133,11 +155,11 @@ def _measured(store: PointStore, keys: Array) -> PointStore:
     return replace(store, density=density, pulse_density=pulse_density, split_share=float(split.sum() / points.sum()))
 
 
-def _count_returns(cloud: PointIndex) -> Array:
-    """Rows of all, first, last and split returns, with a column for each cell that has points."""
+def count_returns(cloud: PointIndex) -> Array:
+    """Rasters of how many returns there are in all, and how many are first, last, and one of several."""
     number, total = (cloud.columns.get(name, np.ones(len(cloud))) for name in RETURN_COLUMNS)
     kinds = None, number <= 1, number >= total, total > 1
-    return np.array([np.bincount(cloud.cells, kind, cloud.counts.size) for kind in kinds])[:, cloud.counts.ravel() > 0]
+    return np.array([np.bincount(cloud.cells, kind, cloud.counts.size) for kind in kinds]).reshape(4, *cloud.grid.shape)
 
 
 def _typical(counts: FloatArray) -> float:

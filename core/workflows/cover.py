@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, cast
 
@@ -13,7 +15,6 @@ from ..cover.bridges import find_decks
 from ..cover.cells import (
     MOST_FILL,
     RADIOMETRY,
-    CellHeights,
     Cells,
     Kind,
     cell_size_for,
@@ -22,12 +23,11 @@ from ..cover.cells import (
     cells_of_points,
     cells_of_surface,
 )
-from ..cover.classifier import REACH, Cascade, Classified
+from ..cover.classifier import REACH, Cascade, Classified, Classifier
 from ..cover.classifier_file import read_classifier
 from ..cover.postprocessing import POSTPROCESSING_REACH, CoverBands, decide_cover
 from ..cover.truth import cover_of_classes
 from ..errors import InputError
-from ..io.rasters import RasterSource
 from ..language import tr
 from ..points.classes import VEGETATION_CLASSES, PointClass
 from ..points.cloud import RETURN_COLUMNS
@@ -36,7 +36,7 @@ from ..points.noise import NOISE_REACH
 from ..stages.land_cover import Cover
 from ..stages.point_rasters import clean_points
 from ..surfaces.ground import heights_above
-from ..tiling.job import Job
+from ..tiling.job import Job, Surface
 from ..tiling.layers import Layer, derive
 from ..tiling.point_store import PointStore
 from ..tiling.raster_store import RasterStore
@@ -79,17 +79,15 @@ def classify_cover(site: Site, image: Layer[Any] | None = None, classifier: Path
     Probabilities are found on the classifier's own cells and revised by the auxiliary evidence. The decision is
     taken on the job's cells.
     """
-    job, source = site.job, classifier_input(site)
-    cascade = read_classifier(classifier)[source.kind]
+    job, cascades, source = site.job, read_classifier(classifier), classifier_input(site)
     with job.progress.part(0.7):
-        classified = source.job.rasterise(
-            "classifier", _classify, halo=source.halo, cells=source.cells, cascade=cascade
-        )
-    probabilities = weigh_evidence(job.retiled(source.job.cell), classified, image, source.kind)
-    heights: RasterStore[CellHeights] = classified
-    if source.job.cell != job.cell:
-        halo = NOISE_REACH + MOST_FILL * job.cell
-        heights = job.rasterise("heights", _finer_heights, halo=halo, cells=source.cells, coarse=classified)
+        if site.zones:
+            classified = site.zones.merge(job, site.cloud, partial(_classified_part, site.terrain, cascades))
+        else:
+            classified = _classified(source, cascades)
+    cell = classified.grid.cell
+    probabilities = weigh_evidence(job.retiled(cell), classified, image or site.colours, source.kind)
+    heights = classified if cell == job.cell else _on_cells_of(job, source, classified)
     bands = job.rasterise(
         "cover",
         _decide,
@@ -104,9 +102,9 @@ def classify_cover(site: Site, image: Layer[Any] | None = None, classifier: Path
     return replace(_as_cover(bands), building=without_bridges(job, bands["building"], bands["decks"], bands["feet"]))
 
 
-def cover_from_classes(job: Job, points: PointStore, terrain: Layer[Elevations]) -> Cover:
+def cover_from_classes(site: Site) -> Cover:
     """Trust the ASPRS classes that the points have. They must have been loaded with their `label`."""
-    points = points.only("label", *RETURN_COLUMNS)
+    job, points = site.job, site.cloud
     roofs, foliage = count_classes(job, points)
     if not roofs and not foliage:
         raise InputError(
@@ -119,10 +117,8 @@ def cover_from_classes(job: Job, points: PointStore, terrain: Layer[Elevations])
         job.progress.assume(tr("No point is classified as building (6), so there are no buildings."), warn=True)
     if not foliage:
         job.progress.assume(tr("No point is classified as vegetation (3 to 5), so there is none."), warn=True)
-    halo, density = NOISE_REACH + POSTPROCESSING_REACH * job.cell, points.pulse_density
-    return _as_cover(
-        job.rasterise("cover", cover_of_classes, halo=halo, cloud=points, terrain=terrain, density=density)
-    )
+    map_part = partial(_cover_of_part, site.terrain)
+    return _as_cover(site.zones.merge(job, points, map_part) if site.zones else map_part(job, points))
 
 
 def count_classes(job: Job, points: PointStore) -> tuple[int, int]:
@@ -153,12 +149,30 @@ def _input_of_points(job: Job, points: PointStore, terrain: Layer[Elevations]) -
     return ClassifierInput.of(job, cells, cell_size_for(density), Kind.of_points(density))
 
 
-def _input_of_surface(job: Job, surface: RasterSource, terrain: Layer[Elevations]) -> ClassifierInput:
+def _input_of_surface(job: Job, surface: Surface, terrain: Layer[Elevations]) -> ClassifierInput:
     kind, cell = Kind.SURFACE, cell_size_of_surface(surface.grid.cell)
     if surface_is_smeared(job, surface):
         kind, cell = Kind.MATCHED, max(cell, _MATCHED_CELL)
     cells = derive(cells_of_surface, surface=surface, terrain=terrain, resolution=surface.grid.cell, kind=kind)
     return ClassifierInput.of(job, cells, cell, kind)
+
+
+def _classified(source: ClassifierInput, cascades: Classifier) -> RasterStore[Classified]:
+    cascade = cascades[source.kind]
+    return source.job.rasterise("classifier", _classify, halo=source.halo, cells=source.cells, cascade=cascade)
+
+
+def _classified_part(
+    terrain: Layer[Elevations], cascades: Classifier, job: Job, points: PointStore
+) -> RasterStore[Classified]:
+    source = _input_of_points(job, points, terrain)
+    classified = _classified(source, cascades)
+    return classified if source.job.cell == job.cell else _on_cells_of(job, source, classified)
+
+
+def _on_cells_of(job: Job, source: ClassifierInput, classified: RasterStore[Classified]) -> RasterStore[Classified]:
+    halo = NOISE_REACH + MOST_FILL * job.cell
+    return job.rasterise("heights", _with_finer_heights, halo=halo, cells=source.cells, coarse=classified)
 
 
 def _as_cover(bands: RasterStore[CoverBands]) -> Cover:
@@ -170,6 +184,13 @@ def _as_cover(bands: RasterStore[CoverBands]) -> Cover:
         canopy=bands["canopy"],
         surface=bands["surface"],
         foliage_probability=bands["foliage_probability"],
+    )
+
+
+def _cover_of_part(terrain: Layer[Elevations], job: Job, points: PointStore) -> RasterStore[CoverBands]:
+    halo, cloud = NOISE_REACH + POSTPROCESSING_REACH * job.cell, points.only("label", *RETURN_COLUMNS)
+    return job.rasterise(
+        "cover", cover_of_classes, halo=halo, cloud=cloud, terrain=terrain, density=points.pulse_density
     )
 
 
@@ -185,15 +206,11 @@ def _classify(cells: Cells, cascade: Cascade) -> Classified:
     return cast(Classified, {**cascade.probabilities(cells), **cells.heights, **cells.radiometry})
 
 
-def _finer_heights(cells: Cells, coarse: CellHeights) -> CellHeights:
+def _with_finer_heights(cells: Cells, coarse: Classified) -> Classified:
     """Heights on the job's cells. Where those are too fine to be filled, the classifier's own stand in."""
-    fine = cells.heights
+    fine, stand_ins = (cast(Mapping[str, FloatArray], bands) for bands in (cells.heights, coarse))
     empty = np.isnan(fine["top"])
-    return CellHeights(
-        top=Heights(np.where(empty, coarse["top"], fine["top"])),
-        under=Heights(np.where(empty, coarse["under"], fine["under"])),
-        gap=np.where(empty, coarse["gap"], fine["gap"]),
-    )
+    return cast(Classified, {**coarse, **{name: np.where(empty, stand_ins[name], fine[name]) for name in fine}})
 
 
 def _decide(

@@ -12,11 +12,11 @@ from ..arrays import FloatArray, Heights, IntArray
 from ..cover.cells import Kind
 from ..cover.classifier import Classified, Probabilities
 from ..cover.evidence import UNSURE, Evidence, colour_measures, pseudo_labels, revise
-from ..cover.sampling import spatial_hash
 from ..grid import Grid
 from ..imagery.indices import Bands
 from ..io.columns import COLOURS
 from ..language import tr
+from ..sampling import spatial_hash
 from ..tiling.job import Job
 from ..tiling.layers import Each, Layer, derive
 from ..tiling.raster_store import RasterStore

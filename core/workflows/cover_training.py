@@ -13,12 +13,12 @@ from ..cover.cells import Cells
 from ..cover.classifier import Cascade, Classifier
 from ..cover.features import Description, feature_names
 from ..cover.forest import Features
-from ..cover.sampling import spatial_hash
 from ..cover.truth import OVERHANG, labelled_examples, truth_of_classes, truth_of_masks
 from ..errors import InputError
 from ..grid import Grid
 from ..language import tr
 from ..points.index import PointIndex
+from ..sampling import spatial_hash
 from ..surfaces.ground import heights_above
 from ..tiling.job import Job
 from ..tiling.layers import Layer

@@ -24,6 +24,7 @@ from ..tiling.engine import start_engine
 from ..tiling.job import Job
 from ..tiling.layers import Within
 from ..tiling.options import JobOptions
+from ..tiling.point_store import PointStore
 from ..tiling.workspace import describe_file
 from .buildings import find_buildings
 from .cover import classify_cover, cover_from_classes
@@ -85,7 +86,7 @@ def _identity(inputs: Sequence[Path], frame: Frame, request: Request) -> dict[st
 
 def _state_resolution(site: Site) -> None:
     job = site.job
-    if isinstance(site.data, RasterSource):
+    if not isinstance(site.data, PointStore):
         job.progress.assume(tr("The surface model is mapped on cells of {cell:.3g} m.", cell=job.cell))
         if site.data.grid.cell > _COARSE_SURFACE:
             _warn_of_coarse_data(job)
@@ -109,7 +110,7 @@ def _cover(site: Site, request: Request) -> Cover:
     if request.settings.method == Method.DECISION_TREE:
         return cover_by_decision_tree(site.job, site.data, site.terrain)
     if request.settings.method == Method.FILE_CLASSES:
-        return cover_from_classes(site.job, site.cloud, site.terrain)
+        return cover_from_classes(site)
     return classify_cover(site, request.image, request.settings.classifier_path)
 
 

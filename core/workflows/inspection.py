@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import math
 
+from ..cover.cells import cell_size_of_surface
 from ..inspection.census import COLUMNS, count_tile, join_counts
 from ..inspection.outlook import outlook
+from ..io.crs import epsg_code
 from ..io.survey import Survey
 from ..points.cloud import point_spacing
 from ..points.noise import NOISE_REACH
 from ..report.inspection import Inspection
+from ..stages.density_zones import find_density_zones
+from ..stages.input_checks import check_points
 from ..tiling.engine import Engine
 from ..tiling.job import Job
 from ..tiling.loading import load_points
@@ -31,5 +35,11 @@ def inspect_survey(engine: Engine, survey: Survey) -> Inspection:
     cloud = points.only(*COLUMNS, "attribute")
     tiles = job.gather("census", count_tile, halo=NOISE_REACH, cloud=cloud, overview=overview)
     census = join_counts(tiles, job.cell, overview)
-    expected = outlook(census, points.pulse_density, default_cell_size(points), survey.columns)
+    findings = check_points(points)
+    findings.report(engine.progress, epsg_code(survey.frame.crs))
+    if findings.lattice:
+        mapped_on = cell_size_of_surface(findings.lattice.step)
+    else:
+        mapped_on = default_cell_size(points, find_density_zones(engine, points))
+    expected = outlook(census, points.pulse_density, mapped_on, survey.columns)
     return Inspection(survey, census, points.density, points.pulse_density, list(job.progress.assumptions), expected)

@@ -1,19 +1,29 @@
-"""The start of every chain that works above the ground: load the survey, choose its grid, find its terrain."""
+"""The start of every chain that works above the ground: load the survey, check it, grid it, find its terrain."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..arrays import Elevations, FloatArray
 from ..cover.cells import RADIOMETRY, cell_size_for, cell_size_of_surface
 from ..errors import SettingError
+from ..imagery.indices import Bands
+from ..inspection.findings import Findings
+from ..inspection.ground_view import GroundView
+from ..inspection.lattice import Lattice
+from ..io.crs import epsg_code
+from ..io.frame import Frame
 from ..io.rasters import RasterSource
 from ..io.survey import Survey
 from ..language import tr
 from ..points.cloud import RETURN_COLUMNS
+from ..stages.density_zones import Zones, find_density_zones
+from ..stages.heights import level_terrain
+from ..stages.input_checks import check_points, check_surface
+from ..stages.surface_models import colours_of_nodes, job_over_nodes, surface_of_nodes, unrounded
 from ..tiling.engine import Engine
-from ..tiling.job import Job
+from ..tiling.job import Job, Surface
 from ..tiling.layers import Layer
 from ..tiling.loading import load_points
 from ..tiling.point_store import PointStore
@@ -22,22 +32,26 @@ from .terrain import TerrainMethod, TerrainSettings, terrain_from_points, terrai
 
 @dataclass(frozen=True)
 class Site:
-    """A survey that is ready to be mapped."""
+    """A survey that is ready to be mapped. Its `data` is what it has proved to be: gridded points are a surface."""
 
     job: Job
-    data: PointStore | RasterSource
+    data: PointStore | Surface
     terrain: Layer[Elevations]
+    nodes: PointStore | None = None  #: the points that the surface was made of
+    colours: Layer[Bands] | None = None  #: of those nodes
+    zones: Zones | None = None
 
     @property
     def points(self) -> PointStore | None:
+        """The points, if they are those of a scan."""
         return self.data if isinstance(self.data, PointStore) else None
 
     @property
     def cloud(self) -> PointStore:
-        """The points, for a chain that takes nothing else."""
-        if not isinstance(self.data, PointStore):
+        """The points of either kind, for a chain that takes nothing else."""
+        if not (cloud := self.points or self.nodes):
             raise SettingError(tr("This needs a point cloud, and not a surface model."))
-        return self.data
+        return cloud
 
 
 @dataclass(frozen=True)
@@ -59,9 +73,10 @@ class Loading:
     least_density: float = 0.0  # points per square metre, under which the survey counts, with a warning, as empty
 
 
-def default_cell_size(points: PointStore) -> float:
-    """The cell size in metres that suits the survey's density."""
-    return cell_size_for(points.pulse_density)
+def default_cell_size(points: PointStore, zones: Zones | None = None) -> float:
+    """The cell size in metres that suits the survey's density, or that of its densest zone."""
+    parts = [points, *(zone.points for zone in zones.zones)] if zones else [points]
+    return min(cell_size_for(part.pulse_density) for part in parts)
 
 
 def prepare_site(
@@ -70,18 +85,62 @@ def prepare_site(
     ground: Ground = Ground(),
     loading: Loading = Loading(),
     cell: float | None = None,
-    cell_for: Callable[[PointStore], float] = default_cell_size,
+    cell_for: Callable[[PointStore], float] | None = None,
 ) -> Site:
-    """Prepare a point cloud or a surface model on cells of `cell` metres, which for points is else `cell_for`'s."""
+    """Prepare a point cloud or a surface model on cells of `cell` metres, or else of the size that suits it.
+
+    For points, `cell_for` may say what suits.
+    """
     if isinstance(survey, RasterSource):
         job = Job.over_raster(engine, survey, cell or cell_size_of_surface(survey.grid.cell))
+        findings = _reported(check_surface(survey, job.grid), engine, survey.frame, ground)
+        surface: Surface = survey
+        if findings.rounding:
+            own_cells = Job.over_raster(engine, survey, cell_size_of_surface(survey.grid.cell))
+            surface = unrounded(own_cells, survey, findings.rounding)
         with engine.progress.part(0.25):
-            return Site(job, survey, terrain_from_surface(job, survey, ground.method, ground.given, ground.settings))
+            return Site(job, surface, _terrain(job, surface, ground, findings))
     with engine.progress.part(0.3):
         points = _load(engine, survey, loading, loading.labels or ground.method is TerrainMethod.FILE_CLASS)
-    job = Job.over_points(engine, points, cell or cell_for(points))
+        findings = _reported(check_points(points), engine, survey.frame, ground)
+    cell = cell or (cell_for(points) if cell_for else None)
     with engine.progress.part(0.2):
-        return Site(job, points, terrain_from_points(job, points, ground.method, ground.given, ground.settings))
+        if findings.lattice:
+            return _site_of_nodes(engine, points, findings.lattice, findings, ground, cell)
+        zones = find_density_zones(engine, points)
+        job = Job.over_points(engine, points, cell or default_cell_size(points, zones))
+        return Site(job, points, _terrain(job, points, ground, findings), zones=zones)
+
+
+def _reported(findings: Findings, engine: Engine, frame: Frame, ground: Ground) -> Findings:
+    """Tell the user the findings, but for those that their own choice of ground has settled."""
+    if ground.given is not None or ground.method is not TerrainMethod.AUTOMATIC:
+        findings = replace(findings, ground=GroundView.VISIBLE)
+    if ground.method is TerrainMethod.FILE_CLASS:
+        findings = replace(findings, lattice=None)
+    findings.report(engine.progress, epsg_code(frame.crs))
+    return findings
+
+
+def _site_of_nodes(
+    engine: Engine, points: PointStore, lattice: Lattice, findings: Findings, ground: Ground, cell: float | None
+) -> Site:
+    own_cells = job_over_nodes(engine, points, lattice, cell_size_of_surface(lattice.step))
+    surface = surface_of_nodes(own_cells, points, lattice)
+    if findings.rounding:
+        surface = unrounded(own_cells, surface, findings.rounding)
+    job = job_over_nodes(engine, points, lattice, cell) if cell else own_cells
+    return Site(
+        job, surface, _terrain(own_cells, surface, ground, findings), points, colours_of_nodes(own_cells, points)
+    )
+
+
+def _terrain(job: Job, data: PointStore | Surface, ground: Ground, findings: Findings) -> Layer[Elevations]:
+    if findings.stands_on_zero:
+        return level_terrain()
+    if isinstance(data, PointStore):
+        return terrain_from_points(job, data, ground.method, ground.given, ground.settings)
+    return terrain_from_surface(job, data, ground.method, ground.given, ground.settings)
 
 
 def _load(engine: Engine, survey: Survey, loading: Loading, labels: bool) -> PointStore:

@@ -34,7 +34,7 @@ def find_trees(site: Site, cover: Cover, image: Layer[Bands] | None = None) -> t
     Without an `image`, any colours that the points have serve as one.
     """
     job, canopy = _at_crown_scale(site.job, derive(foliage_only, canopy=cover.canopy, vegetation=cover.vegetation))
-    greenness = registered_greenness(job, canopy, image, site.points)
+    greenness = registered_greenness(job, canopy, image or site.colours, site.points)
     understorey = None
     if site.points is not None:
         points_in = OnDemand(site.points.only())

@@ -7,8 +7,8 @@ from scipy import ndimage
 from rooftree.core.cover.bridges import are_bridges, find_decks
 from rooftree.core.cover.evidence import UNSURE, Evidence, colour_measures, pseudo_labels, revise
 from rooftree.core.cover.postprocessing import decide_cover
-from rooftree.core.cover.sampling import spatial_hash
 from rooftree.core.grid import Grid
+from rooftree.core.sampling import spatial_hash
 
 ROOF, TREE = np.s_[5:35, 5:35], np.s_[5:35, 45:75]
 

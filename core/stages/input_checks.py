@@ -1,0 +1,113 @@
+"""The checks before any mapping, which tell from a few sample plots what a survey really is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import FloatArray
+from ..grid import Grid
+from ..inspection.findings import Findings
+from ..inspection.ground_view import view_ground
+from ..inspection.height_unit import measure_stature, rounding_step, seems_shrunk
+from ..inspection.lattice import Lattice, find_lattice
+from ..inspection.plots import Plot
+from ..inspection.strips import strip_offset
+from ..io.rasters import RasterSource
+from ..points.classes import NOISE_CLASSES
+from ..points.cloud import RETURN_COLUMNS
+from ..points.index import PointIndex
+from ..points.noise import without_noise
+from ..tiling.buckets import BUCKET_SIZE, bucket_grid
+from ..tiling.point_store import PointStore
+
+_PLOTS = (4, 24)  # at least and at most
+_POINT_BUDGET = 600_000
+_CELLS = (1.0, 2.0, 4.0)  # metres: a plot has the first of these that holds a few pulses
+_FEW_PULSES = 3.0
+_FEWEST_CELLS = 16  # with data, in a plot
+_RASTER_PLOT = 96  # cells across
+_MOST_TRIED = 400  # places in a raster, most of which may be empty
+
+
+def check_points(points: PointStore) -> Findings:
+    cell = next((cell for cell in _CELLS if points.pulse_density * cell**2 >= _FEW_PULSES), _CELLS[-1])
+    clouds = _sample_clouds(points, cell)
+    if not clouds:
+        return Findings()
+    rounding = rounding_step(np.concatenate([cloud.z for cloud in clouds]))
+    plots, lattice = [Plot.of_points(cloud) for cloud in clouds], _common_lattice(clouds)
+    findings = _check_plots(plots, [] if lattice else clouds, points.frame.height_unit)
+    offset = 0.0 if lattice or rounding else strip_offset(clouds)
+    return replace(findings, lattice=lattice, rounding=rounding, strip_offset=offset)
+
+
+def check_surface(surface: RasterSource, grid: Grid) -> Findings:
+    """Check the part of a surface model that lies on `grid`."""
+    grid = grid.with_cell(surface.grid.cell * max(round(_CELLS[0] / surface.grid.cell), 1))
+    pixels = replace(surface, categorical=True)  # as they are stored, without blending
+    windows: list[FloatArray] = []
+    for plot in _spread_plots(grid):
+        if np.count_nonzero(~np.isnan(heights := pixels.read(plot))) >= _FEWEST_CELLS:
+            windows.append(heights)
+        if len(windows) == _PLOTS[1]:
+            break
+    if not windows:
+        return Findings()
+    findings = _check_plots([Plot(grid.cell, heights, heights) for heights in windows], [], surface.unit)
+    return replace(findings, rounding=rounding_step(np.concatenate([heights.ravel() for heights in windows])))
+
+
+def _check_plots(plots: Sequence[Plot], clouds: Sequence[PointIndex], height_unit: float) -> Findings:
+    stature = measure_stature(plots)
+    too_tall = stature if stature.is_implausible else None
+    return Findings(ground=view_ground(plots, clouds), too_tall=too_tall, too_low=seems_shrunk(plots, height_unit))
+
+
+def _sample_clouds(points: PointStore, cell: float) -> list[PointIndex]:
+    """Buckets spread over the survey, and the fullest one, where any strips overlap."""
+    buckets = points.buckets
+    if not len(buckets) or not points.density:
+        return []
+    count = int(np.clip(_POINT_BUDGET / (points.density * BUCKET_SIZE**2), *_PLOTS))
+    whole = buckets[buckets["count"] >= np.median(buckets["count"]) / 4]  # not the slivers along the edge
+    chosen = {*_draw(len(whole), count), int(whole["count"].argmax())}
+    source = replace(points.only("label", *RETURN_COLUMNS), distinct=True)
+    clouds = (_believed(source.read(bucket_grid(key, cell))) for key in whole["key"][sorted(chosen)])
+    return [cloud for cloud in clouds if np.count_nonzero(cloud.counts) >= _FEWEST_CELLS]
+
+
+def _believed(cloud: PointIndex) -> PointIndex:
+    if "label" in cloud.columns:
+        cloud = cloud.select(~np.isin(cloud["label"], NOISE_CLASSES))
+    return without_noise(cloud)
+
+
+def _common_lattice(clouds: Sequence[PointIndex]) -> Lattice | None:
+    """The lattice of the fullest plot, if most of the points lie on one. It has an origin if all agree on that."""
+    by_size = sorted(clouds, key=len, reverse=True)
+    if not (first := find_lattice(by_size[0])):
+        return None
+    found = [(lattice, len(cloud)) for cloud in by_size if (lattice := find_lattice(cloud))]
+    if 2 * sum(size for _, size in found) < sum(map(len, clouds)):
+        return None
+    return first if all(first.matches(lattice) for lattice, _ in found) else Lattice(first.step, None)
+
+
+def _spread_plots(grid: Grid) -> list[Grid]:
+    """Near-equal squares of `grid`, in a random order."""
+    rows, cols = (max(round(cells / _RASTER_PLOT), 1) for cells in grid.shape)
+    return [
+        grid.window(
+            slice(row * grid.height // rows, (row + 1) * grid.height // rows),
+            slice(col * grid.width // cols, (col + 1) * grid.width // cols),
+        )
+        for row, col in (divmod(place, cols) for place in _draw(rows * cols, _MOST_TRIED))
+    ]
+
+
+def _draw(total: int, count: int) -> list[int]:
+    """Up to `count` of the numbers under `total`, the same in every run."""
+    return np.random.default_rng(0).choice(total, min(count, total), replace=False).tolist()
