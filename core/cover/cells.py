@@ -25,7 +25,7 @@ _SPACINGS_FILLED = 2.0  # an empty cell borrows from a point up to this many poi
 _LEAST_FILL = 1.0  # metres
 MOST_FILL = 5  # cells, which bounds the halo
 _NOT_RECORDED = -1.0  # in place of a share of returns, where 0 would say that no pulse was split
-_DENSE = 1.5  # pulses per square metre, from which a 0.5 m cell has a point in it or next to it
+DENSE = 1.5  # pulses per square metre, from which a 0.5 m cell has a point in it or next to it
 _FINEST_SURFACE = 0.4  # metres: a finer surface model is classified on cells of 0.5 m, as it was in training
 
 _TOP, _UNDER = range(2)
@@ -42,7 +42,7 @@ class Kind(Enum):
 
     @classmethod
     def of_points(cls, density: float) -> Kind:
-        return cls.DENSE if density >= _DENSE else cls.SPARSE
+        return cls.DENSE if density >= DENSE else cls.SPARSE
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,7 @@ class Cells:
 
 def cell_size_for(density: float) -> float:
     """The cell size, in metres, at which a survey of so many pulses per square metre is classified."""
-    return 0.5 if density >= _DENSE else 1.0
+    return 0.5 if density >= DENSE else 1.0
 
 
 def cell_size_of_surface(resolution: float) -> float:

@@ -26,13 +26,13 @@ class Findings:
     @property
     def stands_on_zero(self) -> bool:
         """Whether the heights are taken to be above the ground already."""
-        return self.ground in (GroundView.SUBTRACTED, GroundView.HIDDEN_AND_LOW)
+        return self.ground not in (GroundView.VISIBLE, GroundView.HIDDEN)
 
     def report(self, progress: Progress, crs_code: str) -> None:
         """Tell the user. `crs_code`, such as "EPSG:2154", is the survey's own if it has one."""
         if self.lattice:
             text = tr(
-                "The points lie on a grid of {step:g} m, one to a cell, so they are read as a surface model.",
+                "There is one point to each cell of {step:g} m, so the points are read as a surface model.",
                 step=self.lattice.step,
             )
             progress.assume(text)
@@ -42,7 +42,7 @@ class Findings:
             progress.assume(warning, warn=True)
 
     def _warnings(self, crs_code: str) -> Iterator[str]:
-        if self.ground is GroundView.HIDDEN_AND_LOW:
+        if self.ground in (GroundView.HIDDEN_AND_LOW, GroundView.REMOVED_AND_LOW):
             yield tr(
                 "The survey shows no ground, and its heights are low, so they are taken to be above the ground "
                 "already. If they are elevations, give a terrain model as DTM."
@@ -56,7 +56,7 @@ class Findings:
         if self.rounding:
             yield tr(
                 "The heights are rounded to steps of {step:g} m, which hides the difference between roofs and crowns. "
-                "The steps are smoothed out, but expect more mistakes. Use the unrounded heights if you have them.",
+                "Expect more mistakes, and use the unrounded heights if you have them.",
                 step=self.rounding,
             )
         if self.too_tall:

@@ -34,7 +34,8 @@ class GroundView(Enum):
     VISIBLE = auto()
     SUBTRACTED = auto()  #: it lies at zero
     HIDDEN = auto()  #: under a closed canopy, or removed
-    HIDDEN_AND_LOW = auto()  #: the same, with heights that would suit trees and houses standing on zero
+    HIDDEN_AND_LOW = auto()  #: under a closed canopy, whose heights would suit trees that stand on zero
+    REMOVED_AND_LOW = auto()  #: left as gaps between things that seem to stand on zero
 
 
 def view_ground(plots: Sequence[Plot], clouds: Sequence[PointIndex]) -> GroundView:
@@ -45,14 +46,14 @@ def view_ground(plots: Sequence[Plot], clouds: Sequence[PointIndex]) -> GroundVi
     rims, voids = np.sum([_void_cells(plot) for plot in plots], axis=0) / len(top)
     is_islands = rims > _RAGGED and voids > _WIDE_VOIDS and np.mean(height > _RAISED) > _MOSTLY_RAISED
     if is_islands and _CUT_OFF[0] <= lowest <= _CUT_OFF[1]:
-        return GroundView.HIDDEN_AND_LOW  # flat roofs pass for open ground here
+        return GroundView.REMOVED_AND_LOW  # flat roofs pass for open ground here
     if open_share < _LITTLE_OPEN and (is_islands or _lacks_last_returns(clouds)):
-        return GroundView.HIDDEN_AND_LOW if _CANOPY_FOOT[0] <= lowest <= _CUT_OFF[1] else GroundView.HIDDEN
+        return GroundView.REMOVED_AND_LOW if _CANOPY_FOOT[0] <= lowest <= _CUT_OFF[1] else GroundView.HIDDEN
     votes = [vote for plot, seen in zip(plots, open_ground) if (vote := _stands_on_zero(plot, seen)) is not None]
     if votes and np.mean(votes) >= _NEARLY_ALL:
         return GroundView.SUBTRACTED
-    if clouds or open_share >= _SOME_OPEN:
-        return GroundView.VISIBLE  # if only to the pulses that pass through the leaves
+    if clouds or open_share >= _SOME_OPEN or plots[0].cell > _CLEARING:
+        return GroundView.VISIBLE  # if only to the pulses that pass through the leaves, or on finer cells
     is_canopy = _CANOPY_FOOT[0] <= lowest <= _CANOPY_FOOT[1] and np.percentile(top, 99) <= _TALLEST_CANOPY
     return GroundView.HIDDEN_AND_LOW if is_canopy else GroundView.HIDDEN
 

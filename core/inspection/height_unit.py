@@ -19,16 +19,19 @@ _EDGE = 8.0  # metres from the plot's edge, within which a slope passes for heig
 _SMALLEST_ROOF = 12.0  # square metres: more than a car
 _LOWEST = 2.0  # metres, for a tree or a wall
 _FEWEST = 5  # trees or roofs
+_ODD_ONES = 3  # tops that may be spires or cranes
+_ONE_STOREY = 3.5  # metres, to the top of the roof
 _GIANT_TREES = 62.0  # metres: only a few old forests have a twentieth of their trees taller
 # Tall firs stand among low houses, and high blocks among ordinary trees. Both at once are a wrong unit.
 _TALL_TREES, _HIGH_WALLS = 35.0, 8.0
 
 
 class Stature(NamedTuple):
-    """How high a survey's tall trees and its low walls are, in what it calls metres. NaN if it has too few."""
+    """How high the tall trees and its low and high walls are, in what it calls metres. NaN if it has too few."""
 
     tall_trees: float
     low_walls: float
+    high_walls: float
 
     @property
     def is_implausible(self) -> bool:
@@ -48,7 +51,8 @@ def rounding_step(heights: FloatArray) -> float:
 def measure_stature(plots: Sequence[Plot]) -> Stature:
     trees = np.concatenate([[], *(_tree_heights(plot) for plot in plots if plot.cell <= _TREE_CELL)])
     walls = np.concatenate([[], *(_wall_heights(plot) for plot in plots if plot.cell <= _WALL_CELL)])
-    return Stature(_percentile(trees, 95), _percentile(walls, 25))
+    tall_trees = min(_percentile(trees, 95), np.sort(trees)[-_ODD_ONES - 1]) if len(trees) >= _FEWEST else np.nan
+    return Stature(float(tall_trees), _percentile(walls, 25), _percentile(walls, 75))
 
 
 def seems_shrunk(plots: Sequence[Plot], unit: float) -> bool:
@@ -56,7 +60,7 @@ def seems_shrunk(plots: Sequence[Plot], unit: float) -> bool:
     if unit >= 1:
         return False
     stored = measure_stature([Plot(plot.cell, plot.top / unit, plot.low / unit) for plot in plots])
-    return stored.low_walls * unit < _LOWEST and not stored.tall_trees > _TALL_TREES
+    return stored.high_walls * unit < _ONE_STOREY and not stored.tall_trees > _TALL_TREES
 
 
 def _percentile(values: FloatArray, percent: float) -> float:

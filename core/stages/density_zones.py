@@ -10,6 +10,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..arrays import Array, FloatArray, IntArray
+from ..cover.cells import DENSE
 from ..language import tr
 from ..points.cloud import RETURN_COLUMNS
 from ..points.index import PointIndex
@@ -26,35 +27,36 @@ Bands = TypeVar("Bands", bound=Mapping[str, Any])
 _CELL = 4.0  # metres
 _WINDOW = 5  # cells across, over which the density is the median
 _TILE = 2 * BUCKET_SIZE
-_AMPLE = 8.0  # pulses per square metre, beyond which more change nothing
-_CONTRAST, _STRIDE = 3.0, 4.0  # a zone is so many times sparser or denser than the survey, and the next than that
-_LEVELS = np.arange(-3, 4)  # of zones, where 0 is the survey's usual density
+_BOUNDS = (DENSE / 16, DENSE / 4, DENSE)  # pulses per square metre, between the levels that are classified differently
+_LEVELS = len(_BOUNDS) + 1
+_CONTRAST = 2.0  # times the survey's density or less, a place is mapped well enough with the rest
 _LEAST_AREA = 1500.0  # square metres
 _RAISED, _LEAST_RAISED = 2.0, 0.05  # metres, and the share of a zone that is: water is sparse too, but flat
 
 
 @dataclass(frozen=True)
 class Zone:
-    level: int
-    area: float  #: square metres
+    number: int
+    share: float  #: of the survey's area, roughly
     points: PointStore  #: all of the survey's, with the zone's densities
     boxes: FloatArray
 
 
 @dataclass(frozen=True)
 class Zones:
-    """The zones that differ from the survey as a whole, and the raster of their levels."""
+    """The zones that differ from the survey as a whole, and a raster in which each has its number."""
 
     zones: Sequence[Zone]
-    levels: Layer[IntArray]
+    numbers: Layer[IntArray]
 
     def merge(
         self, job: Job, points: PointStore, map_part: Callable[[Job, PointStore], RasterStore[Bands]]
     ) -> RasterStore[Bands]:
         """What `map_part` makes of the whole survey, with what it makes of each zone laid over that."""
-        parts = [map_part(job, points), *(map_part(replace(job, boxes=z.boxes), z.points) for z in self.zones)]
-        numbers = [0, *(zone.level for zone in self.zones)]
-        merged = job.rasterise("zones", _by_level, levels=self.levels, numbers=numbers, parts=Each(parts))
+        whole = map_part(job, points)
+        parts = Each([map_part(replace(job, boxes=zone.boxes), zone.points) for zone in self.zones])
+        numbers = [zone.number for zone in self.zones]
+        merged = job.rasterise("zones", _overlay, whole=whole, parts=parts, numbers=numbers, zones=self.numbers)
         return cast(RasterStore[Bands], merged)
 
 
@@ -64,24 +66,25 @@ def find_density_zones(engine: Engine, points: PointStore) -> Zones | None:
     if not len(boxes):
         return None
     job = replace(Job.over_points(engine, points, _CELL), boxes=boxes, tile_size=_TILE)
-    cloud, usual = points.only(*RETURN_COLUMNS), min(points.pulse_density, _AMPLE)
+    cloud, usual = points.only(*RETURN_COLUMNS), points.pulse_density
     found = job.rasterise("density", _map_density, halo=2 * _WINDOW * _CELL, cloud=cloud, usual=usual)
     tallies = np.array(job.gather("density zones", _tally, found=found))
     tiles = np.array([tile.bounds.padded(BUCKET_SIZE) for tile in job.tiles.values()])
-    zones = []
-    for level, by_tile in zip(_LEVELS, tallies.swapaxes(0, 1)):
+    zones, area = [], float(_areas(points.buckets["box"]).sum())
+    for level, by_tile in enumerate(tallies.swapaxes(0, 1)):
         cells, raised, density, pulses, split = by_tile.sum(axis=0).tolist()
-        if level and cells * _CELL**2 >= _LEAST_AREA and raised >= _LEAST_RAISED * cells:
+        unusual = level != np.digitize(usual, _BOUNDS)
+        if unusual and cells * _CELL**2 >= _LEAST_AREA and raised >= _LEAST_RAISED * cells:
             own = replace(points, density=density / cells, pulse_density=pulses / cells, split_share=split / cells)
-            zones.append(Zone(int(level), cells * _CELL**2, own, tiles[by_tile[:, 0] > 0]))
+            zones.append(Zone(level + 1, cells * _CELL**2 / area, own, tiles[by_tile[:, 0] > 0]))
             text = tr(
                 "The density varies: {area:.2g} ha have about {pulses:.2g} pulses per square metre, and are classified "
                 "apart from the rest. Sparse parts get rougher outlines and fewer small trees.",
-                area=zones[-1].area / 10_000,
+                area=cells * _CELL**2 / 10_000,
                 pulses=own.pulse_density,
             )
             engine.progress.assume(text)
-    return Zones(zones, found["level"]) if zones else None
+    return Zones(zones, found["zone"]) if zones else None
 
 
 def _suspect_boxes(points: PointStore) -> FloatArray:
@@ -89,30 +92,34 @@ def _suspect_boxes(points: PointStore) -> FloatArray:
     buckets = points.buckets
     if not len(buckets) or not points.density:
         return np.empty((0, 4))
-    west, south, east, north = buckets["box"].T
-    area = (east - west) * (north - south)
+    area = _areas(buckets["box"])
     pulses = buckets["count"] / area * points.pulse_density / points.density
-    suspect = (_level(pulses, min(points.pulse_density, _AMPLE)) != 0) & (area >= (_WINDOW * _CELL) ** 2)
+    unusual = _level(pulses, points.pulse_density) != np.digitize(points.pulse_density, _BOUNDS)
+    suspect = unusual & (area >= (_WINDOW * _CELL) ** 2)
     return buckets["box"][suspect] + BUCKET_SIZE * np.array([-1, -1, 1, 1])
 
 
+def _areas(boxes: FloatArray) -> FloatArray:
+    return np.prod(boxes[:, 2:] - boxes[:, :2], axis=1)
+
+
 def _level(pulses: FloatArray, usual: float) -> IntArray:
-    ratio = np.log(np.clip(pulses, 1e-6, _AMPLE) / usual)
-    steps = np.floor((np.abs(ratio) - np.log(_CONTRAST)) / np.log(_STRIDE)) + 1
-    return (np.sign(ratio) * np.clip(steps, 0, _LEVELS[-1])).astype(np.int8)
+    """The level of each density, which is that of the `usual` one unless they are far apart."""
+    alike = (usual / _CONTRAST < pulses) & (pulses < usual * _CONTRAST)
+    return np.digitize(np.where(alike, usual, pulses), _BOUNDS)
 
 
 def _map_density(cloud: PointIndex, usual: float) -> dict[str, Array]:
     returns, firsts, lasts, split = count_returns(cloud).astype(np.float32)
     known = returns > 0
     density, pulses = (_local_median(counts, known) / _CELL**2 for counts in (returns, np.maximum(firsts, lasts)))
-    # On a border the sparser side wins, since what suits sparse points does no harm to dense ones.
-    level = ndimage.minimum_filter(np.where(pulses > 0, _level(pulses, usual), _LEVELS[-1] + 1), 3)
+    own = _level(pulses, usual)
+    # On a border the sparser side wins, since what suits sparse points does less harm to dense ones.
+    level = ndimage.minimum_filter(np.where(pulses > 0, own, _LEVELS), 3)
     top = cell_statistic(cloud, cloud.z, Statistic.HIGHEST)
     raised = top > ndimage.minimum_filter(np.nan_to_num(top, nan=np.inf), 3) + _RAISED
     measures = np.stack([known, raised, density, pulses, split / np.maximum(returns, 1)]) * known
-    inner = level == _level(pulses, usual)
-    return {"level": np.where(level > _LEVELS[-1], 0, level).astype(np.int8), "measures": measures * inner}
+    return {"zone": np.where(level < _LEVELS, level + 1, 0).astype(np.int8), "measures": measures * (level == own)}
 
 
 def _local_median(counts: FloatArray, known: Array) -> FloatArray:
@@ -125,9 +132,12 @@ def _local_median(counts: FloatArray, known: Array) -> FloatArray:
 
 def _tally(found: Mapping[str, Array]) -> FloatArray:
     """For each level, the sums of the measures."""
-    return np.array([found["measures"][:, found["level"] == level].sum(axis=1, dtype=np.float64) for level in _LEVELS])
+    by_level = (found["measures"][:, found["zone"] == level + 1] for level in range(_LEVELS))
+    return np.array([measures.sum(axis=1, dtype=np.float64) for measures in by_level])
 
 
-def _by_level(levels: IntArray, numbers: Sequence[int], parts: Sequence[Mapping[str, Array]]) -> dict[str, Array]:
-    chosen = [levels == number for number in numbers[1:]]
-    return {name: np.select(chosen, [part[name] for part in parts[1:]], whole) for name, whole in parts[0].items()}
+def _overlay(
+    whole: Mapping[str, Any], parts: Sequence[Mapping[str, Any]], numbers: Sequence[int], zones: IntArray
+) -> dict[str, Array]:
+    inside = [zones == number for number in numbers]
+    return {name: np.select(inside, [part[name] for part in parts], values) for name, values in whole.items()}

@@ -26,6 +26,7 @@ from ..tiling.point_store import PointStore
 _PLOTS = (4, 24)  # at least and at most
 _POINT_BUDGET = 600_000
 _CELLS = (1.0, 2.0, 4.0)  # metres: a plot has the first of these that holds a few pulses
+_LEAST_DENSITY = 0.03  # points per square metre: a plot then has too few to tell anything
 _FEW_PULSES = 3.0
 _FEWEST_CELLS = 16  # with data, in a plot
 _RASTER_PLOT = 96  # cells across
@@ -37,8 +38,10 @@ def check_points(points: PointStore) -> Findings:
     clouds = _sample_clouds(points, cell)
     if not clouds:
         return Findings()
-    rounding = rounding_step(np.concatenate([cloud.z for cloud in clouds]))
-    plots, lattice = [Plot.of_points(cloud) for cloud in clouds], _common_lattice(clouds)
+    rounding, lattice = rounding_step(np.concatenate([cloud.z for cloud in clouds])), _common_lattice(clouds)
+    if lattice:
+        clouds = _sample_clouds(points, next((cell for cell in _CELLS if cell >= lattice.step), _CELLS[-1])) or clouds
+    plots = [Plot.of_points(cloud) for cloud in clouds]
     findings = _check_plots(plots, [] if lattice else clouds, points.frame.height_unit)
     offset = 0.0 if lattice or rounding else strip_offset(clouds)
     return replace(findings, lattice=lattice, rounding=rounding, strip_offset=offset)
@@ -69,7 +72,7 @@ def _check_plots(plots: Sequence[Plot], clouds: Sequence[PointIndex], height_uni
 def _sample_clouds(points: PointStore, cell: float) -> list[PointIndex]:
     """Buckets spread over the survey, and the fullest one, where any strips overlap."""
     buckets = points.buckets
-    if not len(buckets) or not points.density:
+    if not len(buckets) or points.density < _LEAST_DENSITY:
         return []
     count = int(np.clip(_POINT_BUDGET / (points.density * BUCKET_SIZE**2), *_PLOTS))
     whole = buckets[buckets["count"] >= np.median(buckets["count"]) / 4]  # not the slivers along the edge

@@ -1,4 +1,4 @@
-"""A sound surface model from an input that stands for one: the nodes of a grid, or rounded heights."""
+"""A sound surface model from what stands for one: the nodes of a grid, rounded heights, or gaps for the ground."""
 
 from __future__ import annotations
 
@@ -12,8 +12,11 @@ from ..imagery.indices import Bands
 from ..inspection.lattice import Lattice
 from ..io.columns import COLOURS
 from ..points.index import PointIndex
+from ..points.noise import NOISE_REACH
+from ..points.statistics import Statistic, cell_statistic
 from ..surfaces.gaps import fill_nearest
 from ..surfaces.gridding import Gridding, grid_points
+from ..surfaces.patching import bridged
 from ..surfaces.rounding import ROUNDING_REACH, restore_rounded
 from ..surfaces.samples import mean_points
 from ..tiling.engine import Engine
@@ -21,14 +24,15 @@ from ..tiling.job import Job, Surface
 from ..tiling.layers import Layer
 from ..tiling.point_store import PointStore
 from ..trees.colour import colours_from_above
+from .point_rasters import clean_points
 
 _NODE_REACH = 0.75  # cells: just past the corner of a node's own
 
 
-def job_over_nodes(engine: Engine, points: PointStore, lattice: Lattice, cell: float) -> Job:
+def job_over_nodes(engine: Engine, points: PointStore, lattice: Lattice | None, cell: float) -> Job:
     """A job on the lattice's own cells, if `cell` is its step."""
     job = Job.over_points(engine, points, cell)
-    if lattice.origin is None or cell != lattice.step:
+    if not lattice or lattice.origin is None or cell != lattice.step:
         return job
     grid = Grid.covering(Bounds.around(job.boxes), cell, lattice.origin)
     boxes = np.clip(
@@ -37,9 +41,12 @@ def job_over_nodes(engine: Engine, points: PointStore, lattice: Lattice, cell: f
     return replace(job, grid=grid, boxes=boxes)
 
 
-def surface_of_nodes(job: Job, points: PointStore, lattice: Lattice) -> Surface:
-    """The surface model whose cells the points are, on the job's cells, which are no smaller than those."""
-    return job.rasterise("surface of nodes", _node_heights, halo=job.cell, cloud=points.only(), step=lattice.step)
+def surface_of_points(job: Job, points: PointStore, lattice: Lattice | None) -> Surface:
+    """The surface model whose cells the points are, or without a `lattice` the top of a scan, on the job's cells."""
+    if not lattice:
+        halo = NOISE_REACH + 2 * job.cell
+        return job.rasterise("surface of points", _tops, halo=halo, cloud=clean_points(points.only()))
+    return job.rasterise("surface of points", _node_heights, halo=job.cell, cloud=points.only(), lattice=lattice)
 
 
 def colours_of_nodes(job: Job, points: PointStore) -> Layer[Bands] | None:
@@ -53,11 +60,25 @@ def unrounded(job: Job, surface: Surface, step: float) -> Surface:
     return job.rasterise("unrounded", restore_rounded, halo=ROUNDING_REACH * job.cell, surface=surface, step=step)
 
 
-def _node_heights(cell: float, cloud: PointIndex, step: float) -> FloatArray:
-    """Finer nodes are averaged, as finer pixels are. Others are not blended, which would smear the walls."""
-    if cell >= 2 * step:
+def with_ground_at_zero(job: Job, surface: Surface) -> Surface:
+    """Heights above the ground, on the job's cells, with zeros where the ground was left as gaps."""
+    return job.rasterise("ground at zero", _zero_in_gaps, surface=surface)
+
+
+def _zero_in_gaps(surface: FloatArray) -> FloatArray:
+    return np.nan_to_num(surface)
+
+
+def _tops(cloud: PointIndex) -> FloatArray:
+    tops = cell_statistic(cloud, cloud.z, Statistic.HIGHEST)
+    return np.where(bridged(~np.isnan(tops), 1), fill_nearest(tops, 1.5), tops)
+
+
+def _node_heights(cell: float, cloud: PointIndex, lattice: Lattice) -> FloatArray:
+    """Finer nodes are averaged, as finer pixels are. A turned lattice is not blended, which would smear the walls."""
+    if lattice.origin is not None or cell > lattice.step:
         return mean_points(cloud).z
-    return grid_points(cloud, cloud.z, Gridding.NEAREST, _NODE_REACH * step).values
+    return grid_points(cloud, cloud.z, Gridding.NEAREST, _NODE_REACH * cell).values
 
 
 def _node_colours(cloud: PointIndex) -> Bands:

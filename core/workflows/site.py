@@ -11,7 +11,6 @@ from ..errors import SettingError
 from ..imagery.indices import Bands
 from ..inspection.findings import Findings
 from ..inspection.ground_view import GroundView
-from ..inspection.lattice import Lattice
 from ..io.crs import epsg_code
 from ..io.frame import Frame
 from ..io.rasters import RasterSource
@@ -21,13 +20,17 @@ from ..points.cloud import RETURN_COLUMNS
 from ..stages.density_zones import Zones, find_density_zones
 from ..stages.heights import level_terrain
 from ..stages.input_checks import check_points, check_surface
-from ..stages.surface_models import colours_of_nodes, job_over_nodes, surface_of_nodes, unrounded
+from ..stages.surface_models import colours_of_nodes, job_over_nodes, surface_of_points, unrounded, with_ground_at_zero
 from ..tiling.engine import Engine
 from ..tiling.job import Job, Surface
 from ..tiling.layers import Layer
 from ..tiling.loading import load_points
 from ..tiling.point_store import PointStore
 from .terrain import TerrainMethod, TerrainSettings, terrain_from_points, terrain_from_surface
+
+_COARSE_ROUNDING = 0.5  # metres: finer steps mislead less than the loss of the lower returns would
+_LARGE_ZONE = 0.2  # of the survey: a smaller one is not worth four times the cells everywhere
+_FILLS_CELLS = 3.0  # pulses per square metre, from which a scan's top is nearly whole on cells of 0.5 m
 
 
 @dataclass(frozen=True)
@@ -74,8 +77,8 @@ class Loading:
 
 
 def default_cell_size(points: PointStore, zones: Zones | None = None) -> float:
-    """The cell size in metres that suits the survey's density, or that of its densest zone."""
-    parts = [points, *(zone.points for zone in zones.zones)] if zones else [points]
+    """The cell size in metres that suits the survey's density, or that of a large zone which is denser."""
+    parts = [points, *(zone.points for zone in zones.zones if zone.share >= _LARGE_ZONE)] if zones else [points]
     return min(cell_size_for(part.pulse_density) for part in parts)
 
 
@@ -94,10 +97,8 @@ def prepare_site(
     if isinstance(survey, RasterSource):
         job = Job.over_raster(engine, survey, cell or cell_size_of_surface(survey.grid.cell))
         findings = _reported(check_surface(survey, job.grid), engine, survey.frame, ground)
-        surface: Surface = survey
-        if findings.rounding:
-            own_cells = Job.over_raster(engine, survey, cell_size_of_surface(survey.grid.cell))
-            surface = unrounded(own_cells, survey, findings.rounding)
+        own_cells = Job.over_raster(engine, survey, cell_size_of_surface(survey.grid.cell))
+        surface = _restored(own_cells, survey, findings)
         with engine.progress.part(0.25):
             return Site(job, surface, _terrain(job, surface, ground, findings))
     with engine.progress.part(0.3):
@@ -105,8 +106,8 @@ def prepare_site(
         findings = _reported(check_points(points), engine, survey.frame, ground)
     cell = cell or (cell_for(points) if cell_for else None)
     with engine.progress.part(0.2):
-        if findings.lattice:
-            return _site_of_nodes(engine, points, findings.lattice, findings, ground, cell)
+        if ground.method is not TerrainMethod.FILE_CLASS and _is_better_as_surface(points, findings):
+            return _site_of_nodes(engine, points, findings, ground, cell)
         zones = find_density_zones(engine, points)
         job = Job.over_points(engine, points, cell or default_cell_size(points, zones))
         return Site(job, points, _terrain(job, points, ground, findings), zones=zones)
@@ -122,17 +123,26 @@ def _reported(findings: Findings, engine: Engine, frame: Frame, ground: Ground) 
     return findings
 
 
-def _site_of_nodes(
-    engine: Engine, points: PointStore, lattice: Lattice, findings: Findings, ground: Ground, cell: float | None
-) -> Site:
-    own_cells = job_over_nodes(engine, points, lattice, cell_size_of_surface(lattice.step))
-    surface = surface_of_nodes(own_cells, points, lattice)
-    if findings.rounding:
-        surface = unrounded(own_cells, surface, findings.rounding)
+def _is_better_as_surface(points: PointStore, findings: Findings) -> bool:
+    """The top of a scan can be restored as a surface can, which its points cannot."""
+    is_rounded = findings.rounding >= _COARSE_ROUNDING and points.pulse_density >= _FILLS_CELLS
+    return findings.lattice is not None or is_rounded or findings.ground is GroundView.REMOVED_AND_LOW
+
+
+def _site_of_nodes(engine: Engine, points: PointStore, findings: Findings, ground: Ground, cell: float | None) -> Site:
+    lattice = findings.lattice
+    step = lattice.step if lattice else 0.5 if points.pulse_density >= _FILLS_CELLS else 1.0
+    own_cells = job_over_nodes(engine, points, lattice, cell_size_of_surface(step))
+    surface = _restored(own_cells, surface_of_points(own_cells, points, lattice), findings)
     job = job_over_nodes(engine, points, lattice, cell) if cell else own_cells
-    return Site(
-        job, surface, _terrain(own_cells, surface, ground, findings), points, colours_of_nodes(own_cells, points)
-    )
+    terrain = _terrain(own_cells, surface if lattice else points, ground, findings)
+    return Site(job, surface, terrain, points, colours_of_nodes(own_cells, points))
+
+
+def _restored(job: Job, surface: Surface, findings: Findings) -> Surface:
+    if findings.ground is GroundView.REMOVED_AND_LOW:
+        surface = with_ground_at_zero(job, surface)
+    return unrounded(job, surface, findings.rounding) if findings.rounding else surface
 
 
 def _terrain(job: Job, data: PointStore | Surface, ground: Ground, findings: Findings) -> Layer[Elevations]:
