@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from ..language import tr
 from ..progress import Progress
 from .ground_view import GroundView
-from .height_unit import Stature
 from .lattice import Lattice
 
 
@@ -19,7 +18,7 @@ class Findings:
     lattice: Lattice | None = None  #: that the points lie on, which makes them a surface model
     ground: GroundView = GroundView.VISIBLE
     rounding: float = 0.0  #: metres
-    too_tall: Stature | None = None  #: if heights that count as metres seem to be in a smaller unit
+    too_tall: bool = False  #: whether heights that count as metres seem to be in a smaller unit
     too_low: bool = False  #: whether heights that were converted from feet seem to have been metres
     strip_offset: float = 0.0  #: metres
 
@@ -61,9 +60,8 @@ class Findings:
             )
         if self.too_tall:
             yield tr(
-                "The taller trees stand {height:.0f} m high, so the heights seem not to be in metres. If they are in "
-                "feet, set CRS to {code}+6360.",
-                height=self.too_tall.tall_trees,
+                "Trees and roofs are too tall or too steep for the heights to be in metres. If they are in feet, set "
+                "CRS to {code}+6360.",
                 code=crs_code,
             )
         if self.too_low:

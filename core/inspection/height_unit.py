@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
 
 from ..arrays import FloatArray
+from ..surfaces.samples import steepness
 from .plots import Plot
 
 _COARSE_STEP = 0.25  # metres: finer rounding is no worse than a survey's own noise
@@ -19,23 +19,16 @@ _EDGE = 8.0  # metres from the plot's edge, within which a slope passes for heig
 _SMALLEST_ROOF = 12.0  # square metres: more than a car
 _LOWEST = 2.0  # metres, for a tree or a wall
 _FEWEST = 5  # trees or roofs
+_FLAT, _PITCHED = 0.7, 0.4  # the least share of a building's height that is wall
 _ODD_ONES = 3  # tops that may be spires or cranes
 _ONE_STOREY = 3.5  # metres, to the top of the roof
 _GIANT_TREES = 62.0  # metres: only a few old forests have a twentieth of their trees taller
 # Tall firs stand among low houses, and high blocks among ordinary trees. Both at once are a wrong unit.
 _TALL_TREES, _HIGH_WALLS = 35.0, 8.0
-
-
-class Stature(NamedTuple):
-    """How high the tall trees and its low and high walls are, in what it calls metres. NaN if it has too few."""
-
-    tall_trees: float
-    low_walls: float
-    high_walls: float
-
-    @property
-    def is_implausible(self) -> bool:
-        return self.tall_trees > _GIANT_TREES or (self.tall_trees > _TALL_TREES and self.low_walls > _HIGH_WALLS)
+_TOWERS = 30.0  # metres: even in a city's core, a quarter of the roofs are lower
+_FOOT = 0.3048
+_PITCH = 0.48  # 26°, which in the wrong unit is 58°: steeper than nearly all real roofs
+_SOME_PITCHED, _FEWEST_ROOF_CELLS = 0.2, 300
 
 
 def rounding_step(heights: FloatArray) -> float:
@@ -48,19 +41,36 @@ def rounding_step(heights: FloatArray) -> float:
     return round(step, 3) if regular else 0.0
 
 
-def measure_stature(plots: Sequence[Plot]) -> Stature:
-    trees = np.concatenate([[], *(_tree_heights(plot) for plot in plots if plot.cell <= _TREE_CELL)])
-    walls = np.concatenate([[], *(_wall_heights(plot) for plot in plots if plot.cell <= _WALL_CELL)])
-    tall_trees = min(_percentile(trees, 95), np.sort(trees)[-_ODD_ONES - 1]) if len(trees) >= _FEWEST else np.nan
-    return Stature(float(tall_trees), _percentile(walls, 25), _percentile(walls, 75))
+def seems_stretched(plots: Sequence[Plot]) -> bool:
+    """Whether trees and buildings are taller, or roofs steeper, than they could be if the heights were metres."""
+    trees, low_roofs = _tall_trees(plots), _percentile(_roofs(plots, _FLAT), 25)
+    too_tall = trees > _GIANT_TREES or low_roofs > _TOWERS or (trees > _TALL_TREES and low_roofs > _HIGH_WALLS)
+    return too_tall or _has_spires_for_roofs(plots)
 
 
 def seems_shrunk(plots: Sequence[Plot], unit: float) -> bool:
     """Whether heights that were multiplied by `unit`, as feet are, had the stature of a town in metres before."""
     if unit >= 1:
         return False
-    stored = measure_stature([Plot(plot.cell, plot.top / unit, plot.low / unit) for plot in plots])
-    return stored.high_walls * unit < _ONE_STOREY and not stored.tall_trees > _TALL_TREES
+    stored = [plot.scaled(1 / unit) for plot in plots]
+    return _percentile(_roofs(stored, _PITCHED), 75) * unit < _ONE_STOREY and not _tall_trees(stored) > _TALL_TREES
+
+
+def _tall_trees(plots: Sequence[Plot]) -> float:
+    trees = np.sort(np.concatenate([[], *(_tree_heights(plot) for plot in plots if plot.cell <= _TREE_CELL)]))
+    return min(_percentile(trees, 95), float(trees[-_ODD_ONES - 1])) if len(trees) >= _FEWEST else np.nan
+
+
+def _roofs(plots: Sequence[Plot], wall_share: float) -> FloatArray:
+    return np.concatenate([[], *(_roof_heights(plot, wall_share) for plot in plots if plot.cell <= _WALL_CELL)])
+
+
+def _has_spires_for_roofs(plots: Sequence[Plot]) -> bool:
+    """Whether much of what would be roof, if the heights were feet, would have an ordinary pitch."""
+    as_feet = (plot.scaled(_FOOT) for plot in plots if plot.cell <= _WALL_CELL)
+    roofs = (steepness(plot.filled_top, plot.cell)[plot.smooth & (plot.height > _LOWEST)] for plot in as_feet)
+    slopes = np.concatenate([[], *roofs])
+    return len(slopes) >= _FEWEST_ROOF_CELLS and bool(np.mean(slopes > _PITCH) > _SOME_PITCHED)
 
 
 def _percentile(values: FloatArray, percent: float) -> float:
@@ -79,8 +89,8 @@ def _tree_heights(plot: Plot) -> FloatArray:
     return plot.height[tops & (surveyed > 0.8)]
 
 
-def _wall_heights(plot: Plot) -> FloatArray:
-    """How high each smooth patch stands that ends, somewhere, in a drop of most of that height."""
+def _roof_heights(plot: Plot, wall_share: float) -> FloatArray:
+    """How high each smooth patch stands that ends, somewhere, in a drop of `wall_share` of that height."""
     patches, count = ndimage.label(plot.smooth & (plot.height > _LOWEST))
     if not count:
         return np.empty(0)
@@ -88,4 +98,4 @@ def _wall_heights(plot: Plot) -> FloatArray:
     drops = plot.filled_top - ndimage.minimum_filter(np.nan_to_num(plot.low, nan=np.inf), 7)
     drop, height = (np.array(ndimage.maximum(values, patches, numbers)) for values in (drops, plot.height))
     large = np.bincount(patches.ravel())[1:] * plot.cell**2 >= _SMALLEST_ROOF
-    return height[large & (drop > 0.7 * height) & (drop > _LOWEST + 2 * plot.cell)]
+    return height[large & (drop > wall_share * height) & (drop > _LOWEST + 2 * plot.cell)]

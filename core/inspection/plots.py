@@ -55,6 +55,9 @@ class Plot:
         bends = (np.abs(ndimage.convolve1d(self.filled_top, [1, -2, 1], axis)) for axis in (0, 1))
         return ndimage.binary_opening(self.known & (np.maximum(*bends) < _SMOOTH * self.cell), np.ones((2, 2)))
 
+    def scaled(self, factor: float) -> Plot:
+        return Plot(self.cell, self.top * factor, self.low * factor)
+
     def cells_in(self, length: float) -> int:
         return max(round(length / self.cell), 1)
 

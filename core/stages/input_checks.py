@@ -11,7 +11,7 @@ from ..arrays import FloatArray
 from ..grid import Grid
 from ..inspection.findings import Findings
 from ..inspection.ground_view import view_ground
-from ..inspection.height_unit import measure_stature, rounding_step, seems_shrunk
+from ..inspection.height_unit import rounding_step, seems_shrunk, seems_stretched
 from ..inspection.lattice import Lattice, find_lattice
 from ..inspection.plots import Plot
 from ..inspection.strips import strip_offset
@@ -64,9 +64,8 @@ def check_surface(surface: RasterSource, grid: Grid) -> Findings:
 
 
 def _check_plots(plots: Sequence[Plot], clouds: Sequence[PointIndex], height_unit: float) -> Findings:
-    stature = measure_stature(plots)
-    too_tall = stature if stature.is_implausible else None
-    return Findings(ground=view_ground(plots, clouds), too_tall=too_tall, too_low=seems_shrunk(plots, height_unit))
+    too_tall, too_low = seems_stretched(plots), seems_shrunk(plots, height_unit)
+    return Findings(ground=view_ground(plots, clouds), too_tall=too_tall, too_low=too_low)
 
 
 def _sample_clouds(points: PointStore, cell: float) -> list[PointIndex]:

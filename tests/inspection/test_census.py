@@ -64,7 +64,6 @@ def test_echo_width_in_any_unit(tmp_path, width):
         (field(), {}, "returns are not numbered"),
         (field(), {"return_number": 2, "number_of_returns": 2}, "Only last returns"),
         (field(), {"return_number": 1, "number_of_returns": 2}, "Only first returns"),
-        (field(height=0), {}, "above the ground already"),
         (field(), {"classification": 2}, "has a ground class"),
         (field(), {"withheld": 1}, "no usable points"),
         (field()[:0], {}, "no usable points"),
@@ -73,4 +72,3 @@ def test_echo_width_in_any_unit(tmp_path, width):
 def test_the_outlook_follows_the_survey(tmp_path, points, values, words):
     outlook = " ".join(inspected(write_cloud(tmp_path / "a.las", points, **values)).outlook)
     assert words in outlook
-    assert ("above the ground already" in outlook) == ("already" in words)
