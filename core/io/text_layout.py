@@ -17,9 +17,9 @@ from .columns import plain_name
 from .inputs import WrongKindOfFile
 from .text import SEPARATORS, Row, parse_number, split_rows
 
-_AXIS_NAMES = {
-    "x": ("x", "easting", "eastings", "east", "e", "xcoord", "xcoordinate", "pointx", "lon", "long", "longitude"),
-    "y": ("y", "northing", "northings", "north", "n", "ycoord", "ycoordinate", "pointy", "lat", "latitude"),
+_AXIS_NAMES = {  # best first, with each x above its y
+    "x": ("x", "easting", "eastings", "east", "xcoord", "xcoordinate", "pointx", "lon", "long", "longitude", "e"),
+    "y": ("y", "northing", "northings", "north", "ycoord", "ycoordinate", "pointy", "lat", "lat", "latitude", "n"),
     "z": ("z", "zcoord", "zcoordinate", "pointz", "elevation", "elev", "height", "h", "altitude", "alt", "level"),
 }
 _UNIT_SUFFIX = re.compile(r"\s?[(\[]([^()\[\]]*)[)\]]$")  # as in "Z (m)"
@@ -130,7 +130,11 @@ def _plain(cell: str) -> str:
 def _axes_in(row: Row) -> dict[str, int]:
     names = [_plain(cell) for cell in row]
     found = {axis: [names.index(name) for name in known if name in names] for axis, known in _AXIS_NAMES.items()}
-    return {axis: indices[0] for axis, indices in found.items() if indices}
+    axes = {axis: indices[0] for axis, indices in found.items() if indices}
+    for x, y in zip(_AXIS_NAMES["x"], _AXIS_NAMES["y"]):
+        if x in names and y in names:  # a pair beats a better name that has no partner
+            return axes | {"x": names.index(x), "y": names.index(y)}
+    return axes
 
 
 def _find_header(above: list[Row], lines: Sequence[str], numeric: Sequence[int]) -> Row | None:
@@ -153,6 +157,11 @@ def _named_columns(path: Path, header: Row, first_point: Row) -> dict[str, int]:
         axes["z"] = 3 - axes["x"] - axes["y"]
     if "z" not in axes:
         raise InputError(tr("The header of {path} names no height. Call that column Z.", path=path))
+    names = [_plain(cell) for cell in header]
+    if doubled := [header[index] for index in axes.values() if names.count(names[index]) > 1]:
+        raise InputError(
+            tr("{path} has several columns called {name}. Rename all but one.", path=path, name=doubled[0])
+        )
     if filled_width(first_point) > filled_width(header):
         raise _ambiguous(path, first_point)
     others = {name: index for index, name in enumerate(header) if name and name not in _AXIS_NAMES}

@@ -61,6 +61,18 @@ def test_a_header_names_the_attributes(tmp_path):
     assert [values.tolist() for values in points.columns.values()] == [[2], [2], [4.5]]
 
 
+def test_a_pair_of_axis_names_beats_one_without_a_partner(tmp_path):
+    _, points = read_cloud(saved(tmp_path, "east,E,N,H\n7,1000.5,2000.25,3\n7,1001.5,2001,-4.5\n"))
+    assert xyz_of(points).tolist() == POINTS
+    survey, _ = read_cloud(saved(tmp_path, "lon,lat,z,n\n4.35,52.01,3,7\n4.3501,52.0101,4,9\n"))
+    assert epsg_of(survey.frame.crs) == 4326
+
+
+def test_two_columns_for_one_axis_are_refused(tmp_path):
+    with pytest.raises(InputError, match="several columns called Z"):
+        read_cloud(saved(tmp_path, "X,Y,Z,z\n1,2,3,4\n5,6,7,8\n"))
+
+
 def test_pts_holds_several_scans_with_intensity_and_colour(tmp_path):
     path = saved(tmp_path, "1\n1000.5 2000.25 3 -2048 255 0 0\n1\n1001.5 2001 -4.5 2047 0 0 0\n", "a.pts")
     _, points = read_cloud(path, ["intensity", "red"])

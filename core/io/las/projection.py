@@ -25,7 +25,7 @@ _MODEL_PROJECTED, _MODEL_GEOGRAPHIC, _MODEL_GEOCENTRIC = 1, 2, 3
 _USER_DEFINED = 32767
 _COMMON_UNITS = {9001: 1.0, 9002: systems.FOOT, 9003: systems.US_SURVEY_FOOT}
 _OLD_VERTICAL_CODES = {5101: 5701, 5102: 5702, 5103: 5703}  # GeoTIFF 1.0 gave the datum's: Newlyn, NGVD29, NAVD88
-_SAME_UNIT = 1e-5  # the two kinds of foot are often mixed up, and then the CRS is the better witness
+_SAME_UNIT = 1e-5  # the two kinds of foot are often mixed up, and then the CRS is likelier to be right
 
 
 def read_reference(header: Header, progress: Progress) -> Reference:
