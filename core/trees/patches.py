@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,7 +13,22 @@ from .foliage import SIDES, UNSURVEYED, Foliage
 
 _CELL_VARIANCE = 1 / 12  # of a position within one cell, which keeps a single cell from having no shape
 _SAME_STOREY = 0.6  # of a patch's height: a neighbour that meets it lower down does not hem it in
-_SIZE, _ROW, _COL, _ROW_ROW, _COL_COL, _ROW_COL, _TOP, _RIM, _SHARED, _LEVEL, _CUT = range(11)
+
+
+class _Sums(NamedTuple):
+    """For each label: sums over its cells, its greatest height, and counts of the sides of its cells."""
+
+    size: FloatArray
+    row: FloatArray
+    col: FloatArray
+    row_row: FloatArray
+    col_col: FloatArray
+    row_col: FloatArray
+    top: FloatArray
+    rim: FloatArray
+    shared: FloatArray
+    level: FloatArray
+    cut: FloatArray
 
 
 @dataclass(frozen=True)
@@ -47,17 +63,17 @@ class Patches:
 
 def measure_patches(labels: IntArray, foliage: Foliage, count: int = 0) -> Patches:
     """Measure the labels from 0 to the greatest, or to `count`."""
-    sums = np.zeros((max(int(labels.max(initial=0)), count) + 1, _CUT + 1))
+    sums = _Sums(*np.zeros((len(_Sums._fields), max(int(labels.max(initial=0)), count) + 1)))
     labels = np.ascontiguousarray(labels, np.int64)
     _sum_patches(labels, foliage.rows, foliage.cols, foliage.heights, foliage.neighbours, sums)
-    means = sums.T / np.maximum(sums[:, _SIZE], 1)
-    row, col = means[_ROW], means[_COL]
-    down, across = means[_ROW_ROW] - row**2, means[_COL_COL] - col**2
+    size, rim = np.maximum(sums.size, 1), np.maximum(sums.rim, 1)
+    row, col = sums.row / size, sums.col / size
+    down, across = sums.row_row / size - row**2, sums.col_col / size - col**2
     spread = (down + across) / 2 + _CELL_VARIANCE
-    stretch = np.hypot((down - across) / 2, means[_ROW_COL] - row * col)
+    stretch = np.hypot((down - across) / 2, sums.row_col / size - row * col)
     major, minor = 2 * np.sqrt(spread + stretch), 2 * np.sqrt(spread - stretch)
-    shared, hemmed, cut = sums.T[_SHARED:] / np.maximum(sums[:, _RIM], 1)
-    return Patches(sums[:, _SIZE], row + 0.5, col + 0.5, major, minor, sums[:, _TOP], shared + cut / 2, hemmed, cut)
+    shared, hemmed, cut = sums.shared / rim, sums.level / rim, sums.cut / rim
+    return Patches(sums.size, row + 0.5, col + 0.5, major, minor, sums.top, shared + cut / 2, hemmed, cut)
 
 
 def cut_below(labels: IntArray, heights: FloatArray, floor: FloatArray) -> IntArray:
@@ -67,27 +83,27 @@ def cut_below(labels: IntArray, heights: FloatArray, floor: FloatArray) -> IntAr
 
 @kernel
 def _sum_patches(
-    labels: IntArray, rows: IntArray, cols: IntArray, heights: FloatArray, neighbours: IntArray, sums: FloatArray
+    labels: IntArray, rows: IntArray, cols: IntArray, heights: FloatArray, neighbours: IntArray, sums: _Sums
 ) -> None:
     for at in range(len(labels)):
         label, row, col = labels[at], rows[at], cols[at]
         if label == 0:
             continue
-        sums[label, _SIZE] += 1
-        sums[label, _ROW] += row
-        sums[label, _COL] += col
-        sums[label, _ROW_ROW] += row * row
-        sums[label, _COL_COL] += col * col
-        sums[label, _ROW_COL] += row * col
-        sums[label, _TOP] = max(sums[label, _TOP], heights[at])
+        sums.size[label] += 1
+        sums.row[label] += row
+        sums.col[label] += col
+        sums.row_row[label] += row * row
+        sums.col_col[label] += col * col
+        sums.row_col[label] += row * col
+        sums.top[label] = max(sums.top[label], heights[at])
     for at in range(len(labels)):
         label = labels[at]
         for side in range(SIDES if label else 0):
             other = neighbours[at, side]
             if other < 0:
-                sums[label, _RIM] += 1
-                sums[label, _CUT] += other == UNSURVEYED
+                sums.rim[label] += 1
+                sums.cut[label] += other == UNSURVEYED
             elif labels[other] != label:
-                sums[label, _RIM] += 1
-                sums[label, _SHARED] += labels[other] > 0
-                sums[label, _LEVEL] += min(heights[at], heights[other]) > _SAME_STOREY * sums[label, _TOP]
+                sums.rim[label] += 1
+                sums.shared[label] += labels[other] > 0
+                sums.level[label] += min(heights[at], heights[other]) > _SAME_STOREY * sums.top[label]
