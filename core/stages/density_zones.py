@@ -105,7 +105,8 @@ def _areas(boxes: FloatArray) -> FloatArray:
 
 def _level(pulses: FloatArray, usual: float) -> IntArray:
     """The level of each density, which is that of the `usual` one unless they are far apart."""
-    alike = (usual / _CONTRAST < pulses) & (pulses < usual * _CONTRAST)
+    # To be taken for sparser than it is does a place no harm, unless it could be classified as dense.
+    alike = (usual / _CONTRAST < pulses) & (pulses < max(usual * _CONTRAST, DENSE))
     return np.digitize(np.where(alike, usual, pulses), _BOUNDS)
 
 
