@@ -1437,8 +1437,8 @@ Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphol
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
-        <source>A LAS, LAZ, COPC or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
-        <translation>Eine LAS-, LAZ-, COPC- oder Textdatei, ein Ordner mit solchen Dateien, eine virtuelle Punktwolke (.vpc) oder ein Punktwolkenlayer.</translation>
+        <source>A LAS, LAZ, COPC, PLY or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
+        <translation>Eine LAS-, LAZ-, COPC-, PLY- oder Textdatei, ein Ordner mit solchen Dateien, eine virtuelle Punktwolke (.vpc) oder ein Punktwolkenlayer.</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
@@ -1457,8 +1457,8 @@ Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphol
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
-        <source>Set this only if the input names no CRS, or the wrong one. Nothing is reprojected.</source>
-        <translation>Setzen Sie dies nur, wenn die Eingabe kein oder ein falsches KBS nennt. Es wird nichts umprojiziert.</translation>
+        <source>Set this only if the input names no CRS, or the wrong one. Nothing is reprojected. A compound CRS also sets the unit of height: EPSG:2154+6360 is metres across and US survey feet up.</source>
+        <translation>Nur setzen, wenn die Eingabe kein oder ein falsches KBS nennt. Es wird nichts umprojiziert. Ein zusammengesetztes KBS legt auch die Höheneinheit fest: EPSG:2154+6360 bedeutet Meter in der Lage und US-Survey-Fuß in der Höhe.</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
@@ -1734,6 +1734,11 @@ Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphol
         <location filename="../algorithms/framework/sinks.py"/>
         <source>The input's field {old} is kept as {new}.</source>
         <translation>Das Feld {old} der Eingabe bleibt als {new} erhalten.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/spreadsheets.py"/>
+        <source>In {output}, text that a spreadsheet would run as a formula gets an apostrophe in front. A GeoPackage keeps it as it is.</source>
+        <translation>In {output} wird Text, den eine Tabellenkalkulation als Formel ausführen würde, ein Apostroph vorangestellt. Ein GeoPackage lässt ihn unverändert.</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/summary.py"/>
@@ -2853,6 +2858,16 @@ Es entstehen dieselben Layer wie beim Werkzeug für Punktwolken. Ein Oberfläche
         <location filename="../algorithms/models/full_waveform.model3"/>
         <source>Polygons of fewer square metres than this are left out.</source>
         <translation>Polygone mit weniger Quadratmetern werden ausgelassen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/models/full_waveform.model3"/>
+        <source>Set this only if the input names no CRS, or the wrong one. Nothing is reprojected.</source>
+        <translation>Setzen Sie dies nur, wenn die Eingabe kein oder ein falsches KBS nennt. Es wird nichts umprojiziert.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/models/full_waveform.model3"/>
+        <source>A LAS, LAZ, COPC or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
+        <translation>Eine LAS-, LAZ-, COPC- oder Textdatei, ein Ordner mit solchen Dateien, eine virtuelle Punktwolke (.vpc) oder ein Punktwolkenlayer.</translation>
     </message>
     <message>
         <location filename="../algorithms/models/full_waveform.model3"/>
@@ -4434,6 +4449,46 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Hierfür sind Kanäle nötig, die dem Bild fehlen: {bands}. Falls es sie doch enthält, geben Sie ihre Reihenfolge in IMAGE_BANDS an.</translation>
     </message>
     <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>There is one point to each cell of {step:g} m, so the points are read as a surface model.</source>
+        <translation>Auf jede Zelle von {step:g} m kommt ein Punkt; daher werden die Punkte als Oberflächenmodell gelesen.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The heights are above the ground already, so the ground is taken to lie at zero.</source>
+        <translation>Die Höhen beziehen sich bereits auf den Boden; dieser wird daher bei null angenommen.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The survey shows no ground, and its heights are low, so they are taken to be above the ground already. If they are elevations, give a terrain model as DTM.</source>
+        <translation>Die Befliegung zeigt keinen Boden, und ihre Höhen sind gering; sie gelten daher als Höhen über dem Boden. Sind es absolute Höhen, geben Sie ein Geländemodell als DTM an.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The survey shows no ground: a closed canopy hides it, or the ground points were taken out. Buildings and trees will be too low, and some will be missed. Give a terrain model as DTM, or put the file of ground points in one folder with the rest.</source>
+        <translation>Die Befliegung zeigt keinen Boden: Ein geschlossenes Kronendach verdeckt ihn, oder die Bodenpunkte wurden entfernt. Gebäude und Bäume werden zu niedrig, und einige werden fehlen. Geben Sie ein Geländemodell als DTM an, oder legen Sie die Datei der Bodenpunkte mit den übrigen in einen Ordner.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The heights are rounded to steps of {step:g} m, which hides the difference between roofs and crowns. Expect more mistakes, and use the unrounded heights if you have them.</source>
+        <translation>Die Höhen sind auf Stufen von {step:g} m gerundet, was den Unterschied zwischen Dächern und Kronen verwischt. Rechnen Sie mit mehr Fehlern, und verwenden Sie die ungerundeten Höhen, falls vorhanden.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>Trees and roofs are too tall or too steep for the heights to be in metres. If they are in feet, set CRS to {code}+6360.</source>
+        <translation>Bäume und Dächer sind zu hoch oder zu steil, als dass die Höhen in Metern sein könnten. Sind sie in Fuß, setzen Sie CRS auf {code}+6360.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The heights were converted from feet, which leaves the buildings too low to stand up in. If they are in metres, set CRS to {code}+5703.</source>
+        <translation>Die Höhen wurden aus Fuß umgerechnet, wodurch die Gebäude zu niedrig sind, um darin zu stehen. Sind sie in Metern, setzen Sie CRS auf {code}+5703.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>Flight lines or files that overlap disagree in height by about {offset:.2g} m, so buildings and trees will be wrong where they overlap. Have the strips adjusted, or set INPUT to one of them at a time.</source>
+        <translation>Überlappende Flugstreifen oder Dateien weichen in der Höhe um etwa {offset:.2g} m voneinander ab; in der Überlappung werden Gebäude und Bäume daher falsch. Lassen Sie die Streifen ausgleichen, oder setzen Sie INPUT jeweils auf nur einen davon.</translation>
+    </message>
+    <message>
         <location filename="../core/inspection/outlook.py"/>
         <source>There are no usable points, so every result will be empty.</source>
         <translation>Es gibt keine brauchbaren Punkte; alle Ergebnisse werden daher leer sein.</translation>
@@ -4510,11 +4565,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/inspection/outlook.py"/>
-        <source>The heights seem to be above the ground already. That works, but ground levels will be near zero.</source>
-        <translation>Die Höhen scheinen bereits auf das Gelände bezogen zu sein. Das funktioniert, die Geländehöhen liegen dann aber nahe null.</translation>
-    </message>
-    <message>
-        <location filename="../core/inspection/outlook.py"/>
         <source>Points that are withheld or labelled as noise are left out: {count}.</source>
         <translation>Punkte, die als zurückgehalten (withheld) oder als Rauschen gekennzeichnet sind, werden ausgelassen: {count}.</translation>
     </message>
@@ -4534,11 +4584,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Zur Fläche kommen {percent:.0f} % Lücken hinzu, oft Wasser oder dunkle Dächer. In ihnen wird nichts gefunden.</translation>
     </message>
     <message>
-        <location filename="../core/inspection/outlook.py"/>
-        <source>{percent:.0f} % of the area has under a quarter of the usual density. Results there will be rougher.</source>
-        <translation>{percent:.0f} % der Fläche haben weniger als ein Viertel der üblichen Dichte. Die Ergebnisse fallen dort gröber aus.</translation>
-    </message>
-    <message>
         <location filename="../core/io/backends/__init__.py"/>
         <source>GDAL is missing. Outside QGIS, run: {command}</source>
         <translation>GDAL fehlt. Führen Sie außerhalb von QGIS Folgendes aus: {command}</translation>
@@ -4554,9 +4599,29 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Ein Teil der Datei fehlt</translation>
     </message>
     <message>
-        <location filename="../core/io/copies.py"/>
+        <location filename="../core/io/copies/gps_time.py"/>
+        <source>Files whose GPS times are converted to the standard time of the others: {count}.</source>
+        <translation>Dateien, deren GPS-Zeiten in die Standardzeit der übrigen umgerechnet werden: {count}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/copies/gps_time.py"/>
+        <source>Some files count GPS time from the start of an unknown week, and the others in standard time. Their times are copied unchanged, so they cannot be compared with the rest. To avoid that, convert them first (las2las -week_to_adjusted), or copy them separately. They are {count}, such as {name}.</source>
+        <translation>Einige Dateien zählen die GPS-Zeit ab dem Beginn einer unbekannten Woche, die übrigen in Standardzeit. Ihre Zeiten werden unverändert kopiert und sind daher mit dem Rest nicht vergleichbar. Um das zu vermeiden, rechnen Sie sie vorher um (las2las -week_to_adjusted), oder kopieren Sie sie getrennt. Es sind {count}, etwa {name}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/copies/lattice.py"/>
+        <source>The files' scales and offsets do not fit together, so the copy rounds to a finer scale.</source>
+        <translation>Die Maßstäbe und Offsets der Dateien passen nicht zusammen; die Kopie rundet daher auf einen feineren Maßstab.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/copies/records.py"/>
         <source>{path} lies too far from the rest to share one LAS file with it.</source>
         <translation>{path} liegt zu weit von den übrigen Daten entfernt, um mit ihnen in eine LAS-Datei zu passen.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/copies/template.py"/>
+        <source>The waveforms are not copied to the new point cloud.</source>
+        <translation>Die Wellenformen werden nicht in die neue Punktwolke kopiert.</translation>
     </message>
     <message>
         <location filename="../core/io/crs.py"/>
@@ -4582,6 +4647,31 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/io/crs.py"/>
         <source>units of {length} m</source>
         <translation>Einheiten zu {length} m</translation>
+    </message>
+    <message>
+        <location filename="../core/io/fill.py"/>
+        <source>{name} has wide areas at exactly 0 that end in a sheer step. They are taken for the ground. If they are gaps, declare 0 as its nodata value (gdal_edit -a_nodata 0).</source>
+        <translation>{name} hat weite Flächen bei genau 0, die an einer senkrechten Stufe enden. Sie gelten als Boden. Sind es Lücken, erklären Sie 0 zum Leerwert (gdal_edit -a_nodata 0).</translation>
+    </message>
+    <message>
+        <location filename="../core/io/fill.py"/>
+        <source>{name} does not declare {value} as nodata. Its areas of that value do not join the heights beside them, so they are read as gaps.</source>
+        <translation>{name} erklärt {value} nicht zum Leerwert. Flächen mit diesem Wert schließen nicht an die Höhen daneben an und werden daher als Lücken gelesen.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/foreign_clouds.py"/>
+        <source>{path} is in a format that Rooftree does not read ({format}). Convert it to LAZ with CloudCompare, or with: pdal translate "{name}" "{stem}.laz"</source>
+        <translation>{path} hat ein Format, das Rooftree nicht liest ({format}). Wandeln Sie die Datei mit CloudCompare in LAZ um, oder mit: pdal translate "{name}" "{stem}.laz"</translation>
+    </message>
+    <message>
+        <location filename="../core/io/foreign_clouds.py"/>
+        <source>{path} is Esri's zLAS. Convert it to LAS or LAZ with Convert LAS in ArcGIS.</source>
+        <translation>{path} ist Esris zLAS. Wandeln Sie die Datei mit „LAS konvertieren“ in ArcGIS in LAS oder LAZ um.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/foreign_clouds.py"/>
+        <source>{path} is a compressed archive. Unzip it, and choose the files or the folder that it gives.</source>
+        <translation>{path} ist ein komprimiertes Archiv. Entpacken Sie es, und wählen Sie die Dateien oder den Ordner daraus.</translation>
     </message>
     <message>
         <location filename="../core/io/frame.py"/>
@@ -4624,6 +4714,56 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>{source} lässt sich nicht nach {target} transformieren. Prüfen Sie die KBS.</translation>
     </message>
     <message>
+        <location filename="../core/io/height_bands.py"/>
+        <source>Band {number} of {name} is used: {band}.</source>
+        <translation>Kanal {number} von {name} wird verwendet: {band}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_bands.py"/>
+        <source>{name} looks like a picture, not heights. Its first band is used.</source>
+        <translation>{name} sieht nach einem Bild aus, nicht nach Höhen. Der erste Kanal wird verwendet.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_bands.py"/>
+        <source>Band {number} of {name} is used, as it has the lowest heights.</source>
+        <translation>Kanal {number} von {name} wird verwendet, da er die geringsten Höhen hat.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_bands.py"/>
+        <source>Band {number} of {name} is used, as it has the greatest heights.</source>
+        <translation>Kanal {number} von {name} wird verwendet, da er die größten Höhen hat.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_bands.py"/>
+        <source>{name} has {count} bands, and does not say which holds the heights. Band {number} is used. If that is wrong, save the right one alone, with “Rearrange bands” or gdal_translate -b.</source>
+        <translation>{name} hat {count} Kanäle und gibt nicht an, welcher die Höhen enthält. Kanal {number} wird verwendet. Ist das falsch, speichern Sie den richtigen allein, mit „Kanäle neu anordnen“ oder gdal_translate -b.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_units.py"/>
+        <source>Heights in {name} are read as {unit}, as its CRS is set to say.</source>
+        <translation>Die Höhen in {name} werden in {unit} gelesen, wie es das gesetzte KBS angibt.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_units.py"/>
+        <source>Heights in {name} are in {unit}, as its band says.</source>
+        <translation>Die Höhen in {name} sind in {unit}, wie der Kanal angibt.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_units.py"/>
+        <source>Heights in {name} are taken to be in {unit}. If not, set the unit of its band (gdal_edit -units).</source>
+        <translation>Die Höhen in {name} werden in {unit} gelesen. Falls das nicht stimmt, setzen Sie die Einheit des Kanals (gdal_edit -units).</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_units.py"/>
+        <source>The band of {name} says {stated}, but its CRS is in {implied}. The band is believed, so heights were converted from {stated}. If they are in {implied}, correct the band (gdal_edit -units {unit}).</source>
+        <translation>Der Kanal von {name} nennt {stated}, sein KBS aber {implied}. Der Kanal gilt; die Höhen wurden daher aus {stated} umgerechnet. Sind sie in {implied}, korrigieren Sie den Kanal (gdal_edit -units {unit}).</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_units.py"/>
+        <source>Or set CRS, if the tool has it, to one with heights in metres, such as {crs}.</source>
+        <translation>Oder setzen Sie CRS, falls das Werkzeug es hat, auf ein KBS mit Höhen in Metern, etwa {crs}.</translation>
+    </message>
+    <message>
         <location filename="../core/io/image_bands.py"/>
         <source>IMAGE_BANDS is “{text}”. List the bands in order, each once, from R, G, B, NIR and A (alpha), with - for one to skip: NIR,R,G for example.</source>
         <translation>IMAGE_BANDS ist „{text}“. Nennen Sie die Kanäle der Reihe nach und jeden nur einmal, mit R, G, B, NIR und A (Alpha) sowie - für einen zu überspringenden Kanal, zum Beispiel NIR,R,G.</translation>
@@ -4637,6 +4777,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/io/image_bands.py"/>
         <source>{path} has {count} bands, and does not say which colours they are. Use a colour image, or set IMAGE_BANDS.</source>
         <translation>{path} hat {count} Kanäle und gibt deren Farben nicht an. Verwenden Sie ein Farbbild, oder setzen Sie IMAGE_BANDS.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/images.py"/>
+        <source>The plain margin of {name} is read as a gap.</source>
+        <translation>Der einfarbige Rand von {name} wird als Lücke gelesen.</translation>
     </message>
     <message>
         <location filename="../core/io/images.py"/>
@@ -4759,6 +4904,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Die Datei enthält Punkte, laut Header aber keine, als wäre das Schreiben unterbrochen worden</translation>
     </message>
     <message>
+        <location filename="../core/io/las/merged_extras.py"/>
+        <source>Only some files have these attributes. The other points get no data, or else zero: {names}.</source>
+        <translation>Nur einige Dateien haben diese Attribute. Die übrigen Punkte erhalten den Leerwert oder sonst null: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/las/merged_extras.py"/>
+        <source>An attribute {old} is copied as {new}, as its name is taken.</source>
+        <translation>Ein Attribut {old} wird als {new} kopiert, da sein Name vergeben ist.</translation>
+    </message>
+    <message>
         <location filename="../core/io/las/packets.py"/>
         <source>{path} holds no waveforms. Only LAS point formats 4, 5, 9 and 10 do.</source>
         <translation>{path} enthält keine Wellenformen. Diese gibt es nur in den LAS-Punktformaten 4, 5, 9 und 10.</translation>
@@ -4799,14 +4954,19 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Das KBS in {name} ist in {crs_unit}, der Einheitenschlüssel der Datei nennt aber {key_unit}. Die Koordinaten werden in {unit} gelesen; setzen Sie den Parameter CRS, falls das falsch ist.</translation>
     </message>
     <message>
-        <location filename="../core/io/las/template.py"/>
-        <source>The waveforms are not copied to the new point cloud.</source>
-        <translation>Die Wellenformen werden nicht in die neue Punktwolke kopiert.</translation>
+        <location filename="../core/io/layer_crs.py"/>
+        <source>{name} is written in WGS 84, as its format cannot name the input's CRS.</source>
+        <translation>{name} wird in WGS 84 geschrieben, da das Format das KBS der Eingabe nicht angeben kann.</translation>
     </message>
     <message>
-        <location filename="../core/io/las/template.py"/>
-        <source>These attributes differ from file to file, and are not copied: {names}.</source>
-        <translation>Diese Attribute unterscheiden sich von Datei zu Datei und werden nicht kopiert: {names}.</translation>
+        <location filename="../core/io/layer_crs.py"/>
+        <source>{name} must be in degrees, but the input has no CRS. Set CRS, or write a GeoPackage.</source>
+        <translation>{name} muss in Grad sein, aber die Eingabe hat kein KBS. Setzen Sie CRS, oder schreiben Sie ein GeoPackage.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/layer_crs.py"/>
+        <source>{name} will open as degrees, since the input has no CRS. Set CRS, or write a GeoPackage.</source>
+        <translation>{name} wird beim Öffnen als Grad gelesen, da die Eingabe kein KBS hat. Setzen Sie CRS, oder schreiben Sie ein GeoPackage.</translation>
     </message>
     <message>
         <location filename="../core/io/listing.py"/>
@@ -4815,8 +4975,23 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/io/listing.py"/>
-        <source>{path} holds no point clouds (.las, .laz, .xyz, .pts, .txt or .csv).</source>
-        <translation>{path} enthält keine Punktwolken (.las, .laz, .xyz, .pts, .txt oder .csv).</translation>
+        <source>{path} holds no point clouds (.las, .laz, .ply, .xyz, .pts, .txt or .csv).</source>
+        <translation>{path} enthält keine Punktwolken (.las, .laz, .ply, .xyz, .pts, .txt oder .csv).</translation>
+    </message>
+    <message>
+        <location filename="../core/io/listing.py"/>
+        <source>To read the files that {name} lists, choose it instead.</source>
+        <translation>Um die in {name} aufgeführten Dateien zu lesen, wählen Sie stattdessen diese Datei.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/listing.py"/>
+        <source>The overviews of a virtual point cloud are left out.</source>
+        <translation>Die Übersichten einer virtuellen Punktwolke werden ausgelassen.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/listing.py"/>
+        <source>Files with point clouds that are left out: {count}.</source>
+        <translation>Ausgelassene Dateien mit Punktwolken: {count}.</translation>
     </message>
     <message>
         <location filename="../core/io/listing.py"/>
@@ -4880,6 +5055,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/io/placement.py"/>
+        <source>Files whose heights are in {unit}: {count}.</source>
+        <translation>Dateien mit Höhen in {unit}: {count}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/placement.py"/>
+        <source>The files name different vertical datums, and heights are not converted between them: {names}. Convert them to one, or set CRS to a compound CRS if they share one.</source>
+        <translation>Die Dateien nennen verschiedene Höhenbezugssysteme, zwischen denen nicht umgerechnet wird: {names}. Rechnen Sie sie in eines um, oder setzen Sie CRS auf ein zusammengesetztes KBS, wenn sie dasselbe haben.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/placement.py"/>
         <source>The coordinates of {name} look like degrees. If they are, set CRS, such as EPSG:4326.</source>
         <translation>Die Koordinaten von {name} sehen nach Grad aus. Falls das stimmt, setzen Sie den Parameter CRS, etwa auf EPSG:4326.</translation>
     </message>
@@ -4887,6 +5072,51 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/io/placement.py"/>
         <source>{name} lies outside the area that its CRS is meant for. If the CRS is wrong, set CRS.</source>
         <translation>{name} liegt außerhalb des Gebiets, für das das KBS vorgesehen ist. Falls das KBS falsch ist, setzen Sie den Parameter CRS.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_cloud.py"/>
+        <source>{name} is a mesh. Only its corners are read, and flat roofs may have too few. Sample points on it first, or use the cloud that it was made from.</source>
+        <translation>{name} ist ein Dreiecksnetz. Nur seine Ecken werden gelesen, und Flachdächer haben womöglich zu wenige. Tasten Sie es vorher mit Punkten ab, oder verwenden Sie die Punktwolke, aus der es entstand.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_cloud.py"/>
+        <source>{name} holds its coordinates in single precision, which rounds them to {step:g} m. Export it again with double precision, or as LAZ.</source>
+        <translation>{name} speichert die Koordinaten in einfacher Genauigkeit, was sie auf {step:g} m rundet. Exportieren Sie erneut mit doppelter Genauigkeit oder als LAZ.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_cloud.py"/>
+        <source>some of its coordinates are not usable numbers</source>
+        <translation>einige Koordinaten sind keine brauchbaren Zahlen</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_cloud.py"/>
+        <source>Line {line} of {path} is not the {width} numbers that its header describes: “{text}”. Export it again.</source>
+        <translation>Zeile {line} von {path} besteht nicht aus den {width} Zahlen, die der Dateikopf beschreibt: „{text}“. Exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_header.py"/>
+        <source>{path} has lists among or before its vertices. Export it as LAZ.</source>
+        <translation>{path} hat Listen zwischen oder vor den Eckpunkten. Exportieren Sie die Datei als LAZ.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_header.py"/>
+        <source>its PLY header cannot be understood</source>
+        <translation>der PLY-Dateikopf ist unverständlich</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_header.py"/>
+        <source>its vertices have no x, y and z</source>
+        <translation>die Eckpunkte haben kein x, y und z</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_header.py"/>
+        <source>{path} is not a PLY file: it does not begin with “ply”.</source>
+        <translation>{path} ist keine PLY-Datei: Sie beginnt nicht mit „ply“.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_header.py"/>
+        <source>its PLY header has no end</source>
+        <translation>der PLY-Dateikopf hat kein Ende</translation>
     </message>
     <message>
         <location filename="../core/io/raster_file.py"/>
@@ -4932,16 +5162,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/io/raster_file.py"/>
         <source>The survey has no CRS, so its coordinates are taken to match those of {name}.</source>
         <translation>Die Befliegung hat kein KBS; daher wird angenommen, dass ihre Koordinaten zu denen von {name} passen.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/rasters.py"/>
-        <source>Heights in {name} are taken to be in {unit}. If not, set the unit of its band (gdal_edit -units).</source>
-        <translation>Die Höhen in {name} werden in {unit} gelesen. Falls das nicht stimmt, setzen Sie die Einheit des Kanals (gdal_edit -units).</translation>
-    </message>
-    <message>
-        <location filename="../core/io/rasters.py"/>
-        <source>{name} looks like a picture, not heights. Its first band is used.</source>
-        <translation>{name} sieht nach einem Bild aus, nicht nach Höhen. Der erste Kanal wird verwendet.</translation>
     </message>
     <message>
         <location filename="../core/io/rasters.py"/>
@@ -5000,6 +5220,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/io/text.py"/>
+        <source>line length</source>
+        <translation>die Zeilenlänge</translation>
+    </message>
+    <message>
+        <location filename="../core/io/text.py"/>
         <source>{path} is not a text file. Save it as CSV or plain text.</source>
         <translation>{path} ist keine Textdatei. Speichern Sie die Datei als CSV oder reinen Text.</translation>
     </message>
@@ -5024,11 +5249,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Zeile {line} von {path} ist kein Punkt wie die Zeilen davor: „{text}“. Korrigieren oder löschen Sie sie.</translation>
     </message>
     <message>
-        <location filename="../core/io/text_cloud.py"/>
-        <source>line length</source>
-        <translation>die Zeilenlänge</translation>
-    </message>
-    <message>
         <location filename="../core/io/text_layout.py"/>
         <source>{path} is a raster, not a point cloud. Give it as a surface model.</source>
         <translation>{path} ist ein Raster, keine Punktwolke. Geben Sie es als Oberflächenmodell an.</translation>
@@ -5037,6 +5257,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/io/text_layout.py"/>
         <source>The header of {path} names no height. Call that column Z.</source>
         <translation>Die Kopfzeile von {path} nennt keine Höhe. Nennen Sie diese Spalte Z.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/text_layout.py"/>
+        <source>{path} has several columns called {name}. Rename all but one.</source>
+        <translation>{path} hat mehrere Spalten namens {name}. Benennen Sie alle bis auf eine um.</translation>
     </message>
     <message>
         <location filename="../core/io/text_layout.py"/>
@@ -5669,6 +5894,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>{layer}: Objekte ohne Geometrie, die nicht bewertet werden können: {count}.</translation>
     </message>
     <message>
+        <location filename="../core/stages/density_zones.py"/>
+        <source>The density varies: {area:.1f} ha have about {pulses:.2g} pulses per square metre, and are classified apart from the rest. Sparse parts get rougher outlines and fewer small trees.</source>
+        <translation>Die Dichte schwankt: {area:.1f} ha haben etwa {pulses:.2g} Pulse pro Quadratmeter und werden getrennt vom Rest klassifiziert. Dünn erfasste Teile erhalten gröbere Umrisse und weniger kleine Bäume.</translation>
+    </message>
+    <message>
         <location filename="../core/stages/imagery.py"/>
         <source>{image} does not overlap {heights}. Check that both have the right CRS.</source>
         <translation>{image} überlappt sich nicht mit {heights}. Prüfen Sie, ob beide das richtige KBS haben.</translation>
@@ -5707,6 +5937,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/subsidence/exposure.py"/>
         <source>The building has no geometry</source>
         <translation>Das Gebäude hat keine Geometrie</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/headings.py"/>
+        <source>In {source}, the columns {columns} could each be "{heading}". Give that heading to the right one, and remove or rename the rest.</source>
+        <translation>In {source} könnte jede der Spalten {columns} „{heading}“ sein. Geben Sie der richtigen diese Überschrift, und entfernen Sie die übrigen oder benennen Sie sie um.</translation>
     </message>
     <message>
         <location filename="../core/subsidence/risk.py"/>
@@ -5855,6 +6090,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/subsidence/species_table.py"/>
+        <source>Its headings are {columns}.</source>
+        <translation>Die Überschriften lauten {columns}.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>No mature heights are read from {source}. If they are in {columns}, head that column "mature height".</source>
+        <translation>Aus {source} werden keine Endhöhen gelesen. Stehen sie in {columns}, überschreiben Sie diese Spalte mit „mature height“.</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
         <source>{source}, line {line} ({row}): {problem}</source>
         <translation>{source}, Zeile {line} ({row}): {problem}</translation>
     </message>
@@ -5932,6 +6177,31 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/tiling/cluster.py"/>
         <source>The Dask worker {worker} cannot write to {folder}. Set WORK_FOLDER to storage that every worker sees under the same path.</source>
         <translation>Der Dask-Worker {worker} kann nicht in {folder} schreiben. Setzen Sie WORK_FOLDER auf einen Speicherort, den jeder Worker unter demselben Pfad erreicht.</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/cluster_watch.py"/>
+        <source>The connection to the Dask scheduler at {address} was lost. Check that it is running.</source>
+        <translation>Die Verbindung zum Dask-Scheduler unter {address} ist abgebrochen. Prüfen Sie, ob er läuft.</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/cluster_watch.py"/>
+        <source>A Dask worker has joined, and the run goes on.</source>
+        <translation>Ein Dask-Worker ist hinzugekommen, und der Lauf geht weiter.</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/cluster_watch.py"/>
+        <source>The Dask scheduler at {address} has lost its last worker. Waiting {seconds:g} s for one to join.</source>
+        <translation>Der Dask-Scheduler unter {address} hat seinen letzten Worker verloren. Es wird {seconds:g} s auf einen neuen gewartet.</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/cluster_watch.py"/>
+        <source>The Dask scheduler at {address} has had no workers for {seconds:g} s. Start some; if they ran out of memory, give them more.</source>
+        <translation>Der Dask-Scheduler unter {address} hat seit {seconds:g} s keine Worker. Starten Sie welche; ging ihnen der Speicher aus, geben Sie ihnen mehr.</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/cluster_watch.py"/>
+        <source>Then repeat the run. If it had a WORK_FOLDER, give the same one to resume from the finished tiles.</source>
+        <translation>Wiederholen Sie dann den Lauf. Hatte er einen WORK_FOLDER, geben Sie denselben an, um bei den fertigen Kacheln fortzusetzen.</translation>
     </message>
     <message>
         <location filename="../core/tiling/engine.py"/>

@@ -1437,8 +1437,8 @@ The heights are opened with each disc in the range of scales in turn. The slice 
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
-        <source>A LAS, LAZ, COPC or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
-        <translation>LAS、LAZ、COPC、テキストのいずれかのファイル、それらを含むフォルダ、仮想点群（.vpc）、または点群レイヤです。</translation>
+        <source>A LAS, LAZ, COPC, PLY or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
+        <translation>LAS、LAZ、COPC、PLY、テキストのファイル、それらを含むフォルダ、仮想点群（.vpc）、または点群レイヤです。</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
@@ -1457,8 +1457,8 @@ The heights are opened with each disc in the range of scales in turn. The slice 
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
-        <source>Set this only if the input names no CRS, or the wrong one. Nothing is reprojected.</source>
-        <translation>入力にCRSがない場合や、CRSが誤っている場合にのみ設定します。再投影は行いません。</translation>
+        <source>Set this only if the input names no CRS, or the wrong one. Nothing is reprojected. A compound CRS also sets the unit of height: EPSG:2154+6360 is metres across and US survey feet up.</source>
+        <translation>入力にCRSがないか、誤っている場合にだけ設定します。再投影は行いません。複合CRSは高さの単位も決めます。EPSG:2154+6360は、水平がメートル、高さが米国測量フィートです。</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
@@ -1734,6 +1734,11 @@ The heights are opened with each disc in the range of scales in turn. The slice 
         <location filename="../algorithms/framework/sinks.py"/>
         <source>The input's field {old} is kept as {new}.</source>
         <translation>入力のフィールド{old}は、{new}という名前で保持します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/spreadsheets.py"/>
+        <source>In {output}, text that a spreadsheet would run as a formula gets an apostrophe in front. A GeoPackage keeps it as it is.</source>
+        <translation>{output}では、表計算ソフトが数式として実行してしまう文字列の先頭にアポストロフィを付けます。GeoPackageならそのまま保存されます。</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/summary.py"/>
@@ -2853,6 +2858,16 @@ It gives the same layers as the job for point clouds. A surface model does not s
         <location filename="../algorithms/models/full_waveform.model3"/>
         <source>Polygons of fewer square metres than this are left out.</source>
         <translation>この面積（平方メートル）より小さいポリゴンは除外します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/models/full_waveform.model3"/>
+        <source>Set this only if the input names no CRS, or the wrong one. Nothing is reprojected.</source>
+        <translation>入力にCRSがない場合や、CRSが誤っている場合にのみ設定します。再投影は行いません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/models/full_waveform.model3"/>
+        <source>A LAS, LAZ, COPC or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
+        <translation>LAS、LAZ、COPC、テキストのいずれかのファイル、それらを含むフォルダ、仮想点群（.vpc）、または点群レイヤです。</translation>
     </message>
     <message>
         <location filename="../algorithms/models/full_waveform.model3"/>
@@ -4434,6 +4449,46 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>この処理に必要な次のバンドが、画像にありません：{bands}。実際にはある場合は、IMAGE_BANDSでバンド順を指定してください。</translation>
     </message>
     <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>There is one point to each cell of {step:g} m, so the points are read as a surface model.</source>
+        <translation>{step:g} mのセルごとに点が1つなので、点群を表層モデルとして読み込みます。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The heights are above the ground already, so the ground is taken to lie at zero.</source>
+        <translation>高さはすでに地上高なので、地表面を0とみなします。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The survey shows no ground, and its heights are low, so they are taken to be above the ground already. If they are elevations, give a terrain model as DTM.</source>
+        <translation>計測データに地表面が見えず、高さも低いため、すでに地上高であるとみなします。標高である場合は、地形モデルをDTMに指定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The survey shows no ground: a closed canopy hides it, or the ground points were taken out. Buildings and trees will be too low, and some will be missed. Give a terrain model as DTM, or put the file of ground points in one folder with the rest.</source>
+        <translation>計測データに地表面が見えません。閉じた林冠に隠れているか、地表面の点が除かれています。建物と樹木は低くなり、一部は見落とされます。地形モデルをDTMに指定するか、地表面の点のファイルを他のファイルと同じフォルダに入れてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The heights are rounded to steps of {step:g} m, which hides the difference between roofs and crowns. Expect more mistakes, and use the unrounded heights if you have them.</source>
+        <translation>高さが{step:g} m刻みに丸められているため、屋根と樹冠の違いが分かりにくくなっています。誤りが増えるので、丸める前の高さがあればそれを使ってください。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>Trees and roofs are too tall or too steep for the heights to be in metres. If they are in feet, set CRS to {code}+6360.</source>
+        <translation>高さの単位がメートルだとすると、樹木や屋根が高すぎるか急すぎます。フィートの場合は、CRSを{code}+6360に設定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The heights were converted from feet, which leaves the buildings too low to stand up in. If they are in metres, set CRS to {code}+5703.</source>
+        <translation>高さをフィートから換算した結果、建物が人の立てないほど低くなっています。メートルの場合は、CRSを{code}+5703に設定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>Flight lines or files that overlap disagree in height by about {offset:.2g} m, so buildings and trees will be wrong where they overlap. Have the strips adjusted, or set INPUT to one of them at a time.</source>
+        <translation>重なり合うコースまたはファイルの高さが約{offset:.2g} m食い違っているため、重複部分の建物と樹木は誤った結果になります。コース間調整を行うか、INPUTに1つずつ指定してください。</translation>
+    </message>
+    <message>
         <location filename="../core/inspection/outlook.py"/>
         <source>There are no usable points, so every result will be empty.</source>
         <translation>使用できる点がないため、結果はすべて空になります。</translation>
@@ -4510,11 +4565,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/inspection/outlook.py"/>
-        <source>The heights seem to be above the ground already. That works, but ground levels will be near zero.</source>
-        <translation>高さはすでに地上高になっているようです。処理はできますが、地盤高はほぼ0になります。</translation>
-    </message>
-    <message>
-        <location filename="../core/inspection/outlook.py"/>
         <source>Points that are withheld or labelled as noise are left out: {count}.</source>
         <translation>保留（Withheld）の点とノイズに分類された点は除外します：{count}点。</translation>
     </message>
@@ -4534,11 +4584,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>点がある面積の{percent:.0f} %に相当する欠測域があります。多くは水域や暗い色の屋根です。欠測域では何も検出されません。</translation>
     </message>
     <message>
-        <location filename="../core/inspection/outlook.py"/>
-        <source>{percent:.0f} % of the area has under a quarter of the usual density. Results there will be rougher.</source>
-        <translation>面積の{percent:.0f} %では、密度が標準的な値の4分の1未満です。その場所の結果は粗くなります。</translation>
-    </message>
-    <message>
         <location filename="../core/io/backends/__init__.py"/>
         <source>GDAL is missing. Outside QGIS, run: {command}</source>
         <translation>GDALがありません。QGISの外で使う場合は、次を実行してください：{command}</translation>
@@ -4554,9 +4599,29 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>一部が欠けています</translation>
     </message>
     <message>
-        <location filename="../core/io/copies.py"/>
+        <location filename="../core/io/copies/gps_time.py"/>
+        <source>Files whose GPS times are converted to the standard time of the others: {count}.</source>
+        <translation>GPS時刻を他のファイルの標準時刻に換算するファイル：{count}個。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/copies/gps_time.py"/>
+        <source>Some files count GPS time from the start of an unknown week, and the others in standard time. Their times are copied unchanged, so they cannot be compared with the rest. To avoid that, convert them first (las2las -week_to_adjusted), or copy them separately. They are {count}, such as {name}.</source>
+        <translation>一部のファイルはGPS時刻を不明な週の始めから数えており、他は標準時刻です。その時刻はそのままコピーされるため、他と比較できません。避けるには、先に換算する（las2las -week_to_adjusted）か、別々にコピーしてください。該当するのは{name}など{count}個です。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/copies/lattice.py"/>
+        <source>The files' scales and offsets do not fit together, so the copy rounds to a finer scale.</source>
+        <translation>ファイル間でスケールとオフセットが合わないため、コピーではより細かいスケールに丸めます。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/copies/records.py"/>
         <source>{path} lies too far from the rest to share one LAS file with it.</source>
         <translation>{path}は他のデータから離れすぎているため、1つのLASファイルにまとめられません。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/copies/template.py"/>
+        <source>The waveforms are not copied to the new point cloud.</source>
+        <translation>波形は、新しい点群にコピーされません。</translation>
     </message>
     <message>
         <location filename="../core/io/crs.py"/>
@@ -4582,6 +4647,31 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/io/crs.py"/>
         <source>units of {length} m</source>
         <translation>{length} m</translation>
+    </message>
+    <message>
+        <location filename="../core/io/fill.py"/>
+        <source>{name} has wide areas at exactly 0 that end in a sheer step. They are taken for the ground. If they are gaps, declare 0 as its nodata value (gdal_edit -a_nodata 0).</source>
+        <translation>{name}には、値がちょうど0で垂直な段差で終わる広い領域があります。これを地表面とみなします。欠測である場合は、0をnodata値に設定してください（gdal_edit -a_nodata 0）。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/fill.py"/>
+        <source>{name} does not declare {value} as nodata. Its areas of that value do not join the heights beside them, so they are read as gaps.</source>
+        <translation>{name}では{value}がnodataに設定されていません。この値の領域は隣の高さとつながらないため、欠測として読み込みます。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/foreign_clouds.py"/>
+        <source>{path} is in a format that Rooftree does not read ({format}). Convert it to LAZ with CloudCompare, or with: pdal translate "{name}" "{stem}.laz"</source>
+        <translation>{path}はRooftreeが読めない形式です（{format}）。CloudCompareか、次のコマンドでLAZに変換してください：pdal translate "{name}" "{stem}.laz"</translation>
+    </message>
+    <message>
+        <location filename="../core/io/foreign_clouds.py"/>
+        <source>{path} is Esri's zLAS. Convert it to LAS or LAZ with Convert LAS in ArcGIS.</source>
+        <translation>{path}はEsriのzLASです。ArcGISの「LASの変換」でLASまたはLAZに変換してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/foreign_clouds.py"/>
+        <source>{path} is a compressed archive. Unzip it, and choose the files or the folder that it gives.</source>
+        <translation>{path}は圧縮アーカイブです。展開して、できたファイルまたはフォルダを選んでください。</translation>
     </message>
     <message>
         <location filename="../core/io/frame.py"/>
@@ -4624,6 +4714,56 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>{source}から{target}へ変換できません。CRSを確認してください。</translation>
     </message>
     <message>
+        <location filename="../core/io/height_bands.py"/>
+        <source>Band {number} of {name} is used: {band}.</source>
+        <translation>{name}のバンド{number}を使います：{band}。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_bands.py"/>
+        <source>{name} looks like a picture, not heights. Its first band is used.</source>
+        <translation>{name}は、高さではなく画像のようです。最初のバンドを使います。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_bands.py"/>
+        <source>Band {number} of {name} is used, as it has the lowest heights.</source>
+        <translation>高さが最も低いため、{name}のバンド{number}を使います。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_bands.py"/>
+        <source>Band {number} of {name} is used, as it has the greatest heights.</source>
+        <translation>高さが最も高いため、{name}のバンド{number}を使います。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_bands.py"/>
+        <source>{name} has {count} bands, and does not say which holds the heights. Band {number} is used. If that is wrong, save the right one alone, with “Rearrange bands” or gdal_translate -b.</source>
+        <translation>{name}には{count}個のバンドがありますが、どれが高さかは示されていません。バンド{number}を使います。違う場合は、「バンドの再構成」またはgdal_translate -bで正しいバンドだけを保存してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_units.py"/>
+        <source>Heights in {name} are read as {unit}, as its CRS is set to say.</source>
+        <translation>設定されたCRSに従い、{name}の高さを{unit}として読み込みます。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_units.py"/>
+        <source>Heights in {name} are in {unit}, as its band says.</source>
+        <translation>バンドの記載に従い、{name}の高さの単位は{unit}です。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_units.py"/>
+        <source>Heights in {name} are taken to be in {unit}. If not, set the unit of its band (gdal_edit -units).</source>
+        <translation>{name}の高さの単位は{unit}とみなします。異なる場合は、バンドの単位を設定してください（gdal_edit -units）。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_units.py"/>
+        <source>The band of {name} says {stated}, but its CRS is in {implied}. The band is believed, so heights were converted from {stated}. If they are in {implied}, correct the band (gdal_edit -units {unit}).</source>
+        <translation>{name}のバンドは{stated}ですが、CRSは{implied}です。バンドを優先し、高さを{stated}から換算しました。{implied}が正しい場合は、バンドを修正してください（gdal_edit -units {unit}）。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/height_units.py"/>
+        <source>Or set CRS, if the tool has it, to one with heights in metres, such as {crs}.</source>
+        <translation>または、ツールにCRSがあれば、{crs}のように高さがメートルのものに設定してください。</translation>
+    </message>
+    <message>
         <location filename="../core/io/image_bands.py"/>
         <source>IMAGE_BANDS is “{text}”. List the bands in order, each once, from R, G, B, NIR and A (alpha), with - for one to skip: NIR,R,G for example.</source>
         <translation>IMAGE_BANDSが「{text}」になっています。R、G、B、NIR、A（アルファ）を、それぞれ1回までバンド順に並べてください。使わないバンドは「-」とします。例：NIR,R,G</translation>
@@ -4637,6 +4777,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/io/image_bands.py"/>
         <source>{path} has {count} bands, and does not say which colours they are. Use a colour image, or set IMAGE_BANDS.</source>
         <translation>{path}には{count}個のバンドがありますが、どの色かの情報がありません。カラー画像を使うか、IMAGE_BANDSを設定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/images.py"/>
+        <source>The plain margin of {name} is read as a gap.</source>
+        <translation>{name}の無地の余白を欠測として読み込みます。</translation>
     </message>
     <message>
         <location filename="../core/io/images.py"/>
@@ -4759,6 +4904,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>点があるのにヘッダの点数が0です。書き込みが中断された可能性があります</translation>
     </message>
     <message>
+        <location filename="../core/io/las/merged_extras.py"/>
+        <source>Only some files have these attributes. The other points get no data, or else zero: {names}.</source>
+        <translation>次の属性は一部のファイルにしかありません。他の点はデータなし、またはゼロになります：{names}。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/las/merged_extras.py"/>
+        <source>An attribute {old} is copied as {new}, as its name is taken.</source>
+        <translation>属性{old}は、名前がすでに使われているため{new}としてコピーします。</translation>
+    </message>
+    <message>
         <location filename="../core/io/las/packets.py"/>
         <source>{path} holds no waveforms. Only LAS point formats 4, 5, 9 and 10 do.</source>
         <translation>{path}には波形がありません。波形を持つのは、LASのポイントフォーマット4、5、9、10だけです。</translation>
@@ -4799,14 +4954,19 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>{name}のCRSの単位は{crs_unit}ですが、単位キーは{key_unit}を示しています。座標の単位は{unit}として読み込みます。誤っている場合は、CRSを設定してください。</translation>
     </message>
     <message>
-        <location filename="../core/io/las/template.py"/>
-        <source>The waveforms are not copied to the new point cloud.</source>
-        <translation>波形は、新しい点群にコピーされません。</translation>
+        <location filename="../core/io/layer_crs.py"/>
+        <source>{name} is written in WGS 84, as its format cannot name the input's CRS.</source>
+        <translation>この形式では入力のCRSを記述できないため、{name}はWGS 84で書き出します。</translation>
     </message>
     <message>
-        <location filename="../core/io/las/template.py"/>
-        <source>These attributes differ from file to file, and are not copied: {names}.</source>
-        <translation>次の属性はファイルごとに異なるため、コピーされません：{names}。</translation>
+        <location filename="../core/io/layer_crs.py"/>
+        <source>{name} must be in degrees, but the input has no CRS. Set CRS, or write a GeoPackage.</source>
+        <translation>{name}は度単位である必要がありますが、入力にCRSがありません。CRSを設定するか、GeoPackageに書き出してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/layer_crs.py"/>
+        <source>{name} will open as degrees, since the input has no CRS. Set CRS, or write a GeoPackage.</source>
+        <translation>入力にCRSがないため、{name}は度単位として開かれます。CRSを設定するか、GeoPackageに書き出してください。</translation>
     </message>
     <message>
         <location filename="../core/io/listing.py"/>
@@ -4815,8 +4975,23 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/io/listing.py"/>
-        <source>{path} holds no point clouds (.las, .laz, .xyz, .pts, .txt or .csv).</source>
-        <translation>{path}には点群（.las、.laz、.xyz、.pts、.txt、.csv）がありません。</translation>
+        <source>{path} holds no point clouds (.las, .laz, .ply, .xyz, .pts, .txt or .csv).</source>
+        <translation>{path}には点群（.las、.laz、.ply、.xyz、.pts、.txt、.csv）がありません。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/listing.py"/>
+        <source>To read the files that {name} lists, choose it instead.</source>
+        <translation>{name}に記載されたファイルを読むには、代わりにそのファイルを選んでください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/listing.py"/>
+        <source>The overviews of a virtual point cloud are left out.</source>
+        <translation>仮想点群のオーバービューは除外します。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/listing.py"/>
+        <source>Files with point clouds that are left out: {count}.</source>
+        <translation>除外した点群ファイル：{count}個。</translation>
     </message>
     <message>
         <location filename="../core/io/listing.py"/>
@@ -4880,6 +5055,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/io/placement.py"/>
+        <source>Files whose heights are in {unit}: {count}.</source>
+        <translation>高さの単位が{unit}のファイル：{count}個。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/placement.py"/>
+        <source>The files name different vertical datums, and heights are not converted between them: {names}. Convert them to one, or set CRS to a compound CRS if they share one.</source>
+        <translation>ファイルごとに鉛直基準が異なり、その間の高さの換算は行いません：{names}。1つに統一するか、実際は同じ基準であればCRSに複合CRSを設定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/placement.py"/>
         <source>The coordinates of {name} look like degrees. If they are, set CRS, such as EPSG:4326.</source>
         <translation>{name}の座標は度単位のようです。その場合は、CRSにEPSG:4326などを設定してください。</translation>
     </message>
@@ -4887,6 +5072,51 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/io/placement.py"/>
         <source>{name} lies outside the area that its CRS is meant for. If the CRS is wrong, set CRS.</source>
         <translation>{name}は、そのCRSの適用範囲の外にあります。CRSが誤っている場合は、正しいCRSを設定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_cloud.py"/>
+        <source>{name} is a mesh. Only its corners are read, and flat roofs may have too few. Sample points on it first, or use the cloud that it was made from.</source>
+        <translation>{name}はメッシュです。頂点だけを読み込むため、陸屋根では点が足りないことがあります。先に面上の点をサンプリングするか、元の点群を使ってください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_cloud.py"/>
+        <source>{name} holds its coordinates in single precision, which rounds them to {step:g} m. Export it again with double precision, or as LAZ.</source>
+        <translation>{name}の座標は単精度のため、{step:g} m単位に丸められています。倍精度またはLAZで書き出し直してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_cloud.py"/>
+        <source>some of its coordinates are not usable numbers</source>
+        <translation>座標の一部が有効な数値ではありません</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_cloud.py"/>
+        <source>Line {line} of {path} is not the {width} numbers that its header describes: “{text}”. Export it again.</source>
+        <translation>{path}の{line}行目は、ヘッダに記載された{width}個の数値ではありません：「{text}」。書き出し直してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_header.py"/>
+        <source>{path} has lists among or before its vertices. Export it as LAZ.</source>
+        <translation>{path}には、頂点の中または前にリストがあります。LAZで書き出してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_header.py"/>
+        <source>its PLY header cannot be understood</source>
+        <translation>PLYヘッダを解釈できません</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_header.py"/>
+        <source>its vertices have no x, y and z</source>
+        <translation>頂点にx、y、zがありません</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_header.py"/>
+        <source>{path} is not a PLY file: it does not begin with “ply”.</source>
+        <translation>{path}はPLYファイルではありません。「ply」で始まっていません。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/ply_header.py"/>
+        <source>its PLY header has no end</source>
+        <translation>PLYヘッダに終わりがありません</translation>
     </message>
     <message>
         <location filename="../core/io/raster_file.py"/>
@@ -4932,16 +5162,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/io/raster_file.py"/>
         <source>The survey has no CRS, so its coordinates are taken to match those of {name}.</source>
         <translation>計測データにはCRSがないため、その座標は{name}と同じ座標系とみなします。</translation>
-    </message>
-    <message>
-        <location filename="../core/io/rasters.py"/>
-        <source>Heights in {name} are taken to be in {unit}. If not, set the unit of its band (gdal_edit -units).</source>
-        <translation>{name}の高さの単位は{unit}とみなします。異なる場合は、バンドの単位を設定してください（gdal_edit -units）。</translation>
-    </message>
-    <message>
-        <location filename="../core/io/rasters.py"/>
-        <source>{name} looks like a picture, not heights. Its first band is used.</source>
-        <translation>{name}は、高さではなく画像のようです。最初のバンドを使います。</translation>
     </message>
     <message>
         <location filename="../core/io/rasters.py"/>
@@ -5000,6 +5220,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/io/text.py"/>
+        <source>line length</source>
+        <translation>行の長さ</translation>
+    </message>
+    <message>
+        <location filename="../core/io/text.py"/>
         <source>{path} is not a text file. Save it as CSV or plain text.</source>
         <translation>{path}はテキストファイルではありません。CSVまたはプレーンテキストで保存してください。</translation>
     </message>
@@ -5024,11 +5249,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>{path}の{line}行目は、それより前の行と同じ形式の点ではありません：「{text}」。修正または削除してください。</translation>
     </message>
     <message>
-        <location filename="../core/io/text_cloud.py"/>
-        <source>line length</source>
-        <translation>行の長さ</translation>
-    </message>
-    <message>
         <location filename="../core/io/text_layout.py"/>
         <source>{path} is a raster, not a point cloud. Give it as a surface model.</source>
         <translation>{path}は点群ではなくラスタです。表層モデルとして指定してください。</translation>
@@ -5037,6 +5257,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/io/text_layout.py"/>
         <source>The header of {path} names no height. Call that column Z.</source>
         <translation>{path}のヘッダに高さの列名がありません。その列の名前をZにしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/text_layout.py"/>
+        <source>{path} has several columns called {name}. Rename all but one.</source>
+        <translation>{path}には{name}という列が複数あります。1つを残して名前を変えてください。</translation>
     </message>
     <message>
         <location filename="../core/io/text_layout.py"/>
@@ -5669,6 +5894,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>{layer}：ジオメトリがないため評価できない地物：{count}個。</translation>
     </message>
     <message>
+        <location filename="../core/stages/density_zones.py"/>
+        <source>The density varies: {area:.1f} ha have about {pulses:.2g} pulses per square metre, and are classified apart from the rest. Sparse parts get rougher outlines and fewer small trees.</source>
+        <translation>密度にむらがあります。{area:.1f} haは1平方メートルあたり約{pulses:.2g}パルスで、他とは別に分類します。疎な部分では輪郭が粗くなり、小さな樹木も少なくなります。</translation>
+    </message>
+    <message>
         <location filename="../core/stages/imagery.py"/>
         <source>{image} does not overlap {heights}. Check that both have the right CRS.</source>
         <translation>{image}は{heights}と重なっていません。両方のCRSが正しいかを確認してください。</translation>
@@ -5707,6 +5937,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/subsidence/exposure.py"/>
         <source>The building has no geometry</source>
         <translation>建物にジオメトリがありません</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/headings.py"/>
+        <source>In {source}, the columns {columns} could each be "{heading}". Give that heading to the right one, and remove or rename the rest.</source>
+        <translation>{source}では、列{columns}のどれもが「{heading}」に当たる可能性があります。正しい列にその見出しを付け、他は削除するか名前を変えてください。</translation>
     </message>
     <message>
         <location filename="../core/subsidence/risk.py"/>
@@ -5855,6 +6090,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/subsidence/species_table.py"/>
+        <source>Its headings are {columns}.</source>
+        <translation>見出しは{columns}です。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
+        <source>No mature heights are read from {source}. If they are in {columns}, head that column "mature height".</source>
+        <translation>{source}から成木樹高を読み込めません。{columns}にある場合は、その列の見出しを「mature height」にしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/subsidence/species_table.py"/>
         <source>{source}, line {line} ({row}): {problem}</source>
         <translation>{source}の{line}行目（{row}）：{problem}</translation>
     </message>
@@ -5932,6 +6177,31 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/tiling/cluster.py"/>
         <source>The Dask worker {worker} cannot write to {folder}. Set WORK_FOLDER to storage that every worker sees under the same path.</source>
         <translation>Daskワーカー{worker}は{folder}に書き込めません。すべてのワーカーから同じパスでアクセスできるストレージを、WORK_FOLDERに設定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/cluster_watch.py"/>
+        <source>The connection to the Dask scheduler at {address} was lost. Check that it is running.</source>
+        <translation>{address}のDaskスケジューラとの接続が切れました。稼働しているか確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/cluster_watch.py"/>
+        <source>A Dask worker has joined, and the run goes on.</source>
+        <translation>Daskワーカーが加わったため、処理を続けます。</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/cluster_watch.py"/>
+        <source>The Dask scheduler at {address} has lost its last worker. Waiting {seconds:g} s for one to join.</source>
+        <translation>{address}のDaskスケジューラから最後のワーカーがいなくなりました。新しいワーカーを{seconds:g}秒待ちます。</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/cluster_watch.py"/>
+        <source>The Dask scheduler at {address} has had no workers for {seconds:g} s. Start some; if they ran out of memory, give them more.</source>
+        <translation>{address}のDaskスケジューラには{seconds:g}秒間ワーカーがありません。ワーカーを起動してください。メモリ不足で停止した場合は、メモリを増やしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/cluster_watch.py"/>
+        <source>Then repeat the run. If it had a WORK_FOLDER, give the same one to resume from the finished tiles.</source>
+        <translation>その後、もう一度実行してください。WORK_FOLDERを使っていた場合は、同じものを指定すると完了済みのタイルから再開します。</translation>
     </message>
     <message>
         <location filename="../core/tiling/engine.py"/>

@@ -78,7 +78,7 @@ def find_density_zones(engine: Engine, points: PointStore) -> Zones | None:
             own = replace(points, density=density / cells, pulse_density=pulses / cells, split_share=split / cells)
             zones.append(Zone(level + 1, cells * _CELL**2 / area, own, tiles[by_tile[:, 0] > 0]))
             text = tr(
-                "The density varies: {area:.2g} ha have about {pulses:.2g} pulses per square metre, and are classified "
+                "The density varies: {area:.1f} ha have about {pulses:.2g} pulses per square metre, and are classified "
                 "apart from the rest. Sparse parts get rougher outlines and fewer small trees.",
                 area=cells * _CELL**2 / 10_000,
                 pulses=own.pulse_density,
