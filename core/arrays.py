@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any, NewType, TypeAlias
 
+import numpy as np
 from numpy.typing import NDArray
 
 # The element types are left open: numpy's stubs disagree about them from one release to the next.
@@ -16,3 +18,11 @@ Geometries: TypeAlias = NDArray[Any]  # shapely objects
 # Both are rasters of metres, and one in place of the other gives a wrong map and no error. So mypy tells them apart.
 Elevations = NewType("Elevations", FloatArray)  # above the survey's datum
 Heights = NewType("Heights", FloatArray)  # above the ground
+
+
+def object_array(items: Sequence[object]) -> Array:
+    """One element for each item, even where those are lists, of which `np.array` would make a second axis."""
+    array = np.empty(len(items), object)
+    for index, item in enumerate(items):
+        array[index] = item
+    return array

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import argparse
 import signal
-import sqlite3
 import sys
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from .. import __version__
 from .errors import Cancelled, DependencyError, OutputError, RooftreeError
 from .grid import Bounds
 from .progress import Progress
+from .relay import errors_naming
 from .tiling.options import JobOptions
 from .workflows.settings import LAYERS, Method, Settings
 
@@ -25,8 +25,10 @@ _INTERRUPTED = 130  # what shells expect after Ctrl+C
 
 def main(arguments: Sequence[str] | None = None) -> int:
     asked = _parser().parse_args(arguments)
+    flags = {name.upper(): f"--{name.replace('_', '-')}" for name in vars(asked) if name != "input"}
     try:
-        with _Terminal(asked.quiet) as progress:
+        with errors_naming(flags), _Terminal(asked.quiet) as progress:
+            progress.parameter_names = flags
             lines = _run(asked, progress)
     except RooftreeError as error:
         print(f"rooftree: {error}", file=sys.stderr)
@@ -118,25 +120,16 @@ def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
 
 
 def _check_outputs(asked: argparse.Namespace) -> None:
+    from .io.geopackage import check_layers_are_kept
     from .io.outputs import check_output
     from .io.vectors import vector_driver
 
-    driver = vector_driver(asked.output)
+    vector_driver(asked.output)
     if asked.report and asked.report.suffix.lower() not in (".html", ".htm"):
         raise OutputError(f"--report must end in .html, and {asked.report} does not.")
     for output in filter(None, (asked.output, asked.report)):
         check_output(output, (asked.input, asked.image, asked.dtm, asked.classifier))
-    if driver == "GPKG" and (others := _other_layers(asked.output)):
-        raise OutputError(f"{asked.output} holds layers that would be lost: {', '.join(others)}. Choose another file.")
-
-
-def _other_layers(package: Path) -> list[str]:
-    """The layers of an existing GeoPackage that no earlier run can have written."""
-    address = f"{package.absolute().as_uri()}?mode=ro"
-    with suppress(sqlite3.Error), closing(sqlite3.connect(address, uri=True)) as database:
-        names = {name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")}
-        return sorted(names - {*LAYERS, "layer_styles"})
-    return []
+    check_layers_are_kept(asked.output, LAYERS)
 
 
 class _Terminal(Progress):

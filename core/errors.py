@@ -13,6 +13,12 @@ class SettingError(RooftreeError):
     """A parameter's value cannot be used."""
 
 
+class UnknownName(SettingError, KeyError):
+    """A result has no layer or column of the name that was asked for."""
+
+    __str__ = Exception.__str__  # that of KeyError would quote the whole message
+
+
 class OutputError(RooftreeError):
     """A result or a work file cannot be written."""
 
@@ -27,3 +33,7 @@ class DependencyError(RooftreeError):
 
 class Cancelled(RooftreeError):
     """The user stopped the run."""
+
+
+class RooftreeWarning(UserWarning):
+    """The result may be wrong or incomplete. It is how a Python caller with no `progress` of its own is told."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from .errors import Cancelled
@@ -11,6 +11,9 @@ from .language import tr
 
 class Progress:
     """A silent listener. A front end overrides the three `show_` methods and `is_cancelled`."""
+
+    #: What this front end calls QGIS's parameters in messages of the Python API, if not by their keywords.
+    parameter_names: Mapping[str, str] = {}
 
     def __init__(self) -> None:
         self.assumptions: list[str] = []

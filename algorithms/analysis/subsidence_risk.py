@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 from typing import TYPE_CHECKING
 
 from ...core.errors import SettingError
@@ -85,16 +84,12 @@ class SubsidenceRisk(Algorithm):
 
 
 def _rules(run: Run) -> ScreeningRules:
-    from ...core.io.crs import FOOT, linear_unit
-    from ...core.workflows.subsidence import ScreeningRules
+    from ...core.io.crs import FOOT
+    from ...core.workflows.subsidence import ScreeningRules, warn_if_in_feet
 
     in_feet = run[given.HEIGHT_UNIT] == 1
-    if not in_feet and math.isclose(linear_unit(crs_text(run[given.TREES].sourceCrs())), FOOT, rel_tol=0.01):
-        text = tr(
-            'The trees\' CRS is in feet, but their heights are read as metres. If they are in feet, set "{setting}".',
-            setting=given.HEIGHT_UNIT.label,
-        )
-        run.progress.assume(text, warn=True)
+    if not in_feet:
+        warn_if_in_feet(crs_text(run[given.TREES].sourceCrs()), given.HEIGHT_UNIT.label, run.progress)
     return ScreeningRules(
         use_mature_height=not run[given.CURRENT_HEIGHT],
         height_unit=FOOT if in_feet else 1.0,

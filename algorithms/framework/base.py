@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, RooftreeError
-from ...core.language import tr
+from ...core.language import message_of, reworded, tr
 from ...core.progress import Progress
 from ..installer.dependencies import require_packages
 from .feedback import in_qgis_process
@@ -97,8 +97,8 @@ class Algorithm(QgsProcessingAlgorithm):
         except Cancelled as error:
             return end_cancelled(error, run.progress)
         except RooftreeError as error:
-            last_failure.text = str(error)
-            raise QgsProcessingException(str(error)) from None
+            last_failure.text = str(reworded(message_of(error), {}))  # `Settings` names its own keywords
+            raise QgsProcessingException(last_failure.text) from None
         except MemoryError:
             text = tr("The memory ran out. Choose a smaller tile size, a larger cell size or fewer threads.")
             raise QgsProcessingException(text) from None

@@ -54,8 +54,8 @@ class Run(Arguments):
 
     def raster(self, parameter: Raster, frame: Frame | None = None, *, heights: bool = True) -> Any:
         """A raster as a layer, in `frame` or else its own; None if it is optional and not given."""
+        from ...core.io.raster_warnings import warn_unless_above_ground
         from ...core.io.rasters import open_raster
-        from .input_checks import warn_unless_above_ground
 
         if not self[parameter]:
             return None
@@ -128,7 +128,7 @@ class Run(Arguments):
             self.results[output.name] = write_layer(self, output, table, frame, source, rows)
 
     def _placed(self, raster: Any) -> Any:
-        from .input_checks import warn_if_apart
+        from ...core.io.raster_warnings import warn_if_apart
 
         self._protect(raster.paths)
         self._first_input = self._first_input or raster

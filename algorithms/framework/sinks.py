@@ -30,7 +30,7 @@ from ...core.io.outputs import finished_file
 from ...core.io.vectors import check_complete
 from ...core.language import tr
 from ...core.progress import Progress
-from ...core.table import Table
+from ...core.table import Table, clear_of
 from ..styles.loading import dress_on_loading
 from .destinations import Destination
 from .features import Features
@@ -175,14 +175,11 @@ def _kept_by_format(destination: Destination | None, source: Features | None) ->
 def _all_fields(ours: Sequence[Field], source: Features | None, reserved: set[str], progress: Progress) -> QgsFields:
     """The source's fields, then ours. Ours keep their public names, so a clashing one of the source gives way."""
     fields, theirs = QgsFields(), [QgsField(field) for field in source.fields] if source else []
-    reserved = reserved | {field.name.lower() for field in ours}
-    taken = reserved | {field.name().lower() for field in theirs}
-    for field in theirs:
-        if (old := field.name()).lower() in reserved:
-            names = (f"{old[:6]}_in{number or ''}" for number in range(len(taken) + 1))
-            field.setName(next(name for name in names if name.lower() not in taken))
-            taken.add(field.name().lower())
-            progress.show_message(tr("The input's field {old} is kept as {new}.", old=old, new=field.name()))
+    names = clear_of([*reserved, *(field.name for field in ours)], [field.name() for field in theirs])
+    for field, name in zip(theirs, names):
+        if name != field.name():
+            progress.show_message(tr("The input's field {old} is kept as {new}.", old=field.name(), new=name))
+            field.setName(name)
         fields.append(field)
     for declared in ours:
         fields.append(QgsField(declared.name, _FIELD_TYPES[declared.kind]))

@@ -139,8 +139,10 @@ def read_request(run: Run, frame: Frame, use_ground_class: bool = False, skip_un
 
 
 def write_results(run: Run, found: Delineation) -> None:
-    for name, table in found.layers.items():
-        run.write_layer(_OUTPUT_OF[name], table, found.frame)
+    from ...core.io.frame import Frame
+
+    for name, table in found.items():
+        run.write_layer(_OUTPUT_OF[name], table, Frame(found.crs))  # which converts nothing: they are in that CRS
         run.progress.show_message(f"{_OUTPUT_OF[name].label}: {len(table)}")
     if run[REPORT]:
         found.write_report(run[REPORT])

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from ..errors import SettingError
 from ..grid import Bounds
-from ..language import tr
+from ..language import parameter, tr
+from ..relay import errors_naming, keywords_of
 
 SMALLEST_TILE = 16.0  # metres; below this a job is nearly all halo
 
@@ -26,11 +27,15 @@ class JobOptions:
     skip_unreadable: bool = False
 
     def __post_init__(self) -> None:
+        with errors_naming(keywords_of(JobOptions)):
+            self._check()
+
+    def _check(self) -> None:
         if self.extent:
             object.__setattr__(self, "extent", Bounds(*self.extent))  # any four numbers will do
         for name, values in (("TILE_SIZE", [self.tile_size or 0]), ("EXTENT", self.extent or ())):
             if not all(map(math.isfinite, values)):
-                raise SettingError(tr("{name} must be a finite number.", name=name))
+                raise SettingError(tr("{name} must be a finite number.", name=parameter(name)))
         if self.tile_size is not None and not self.tile_size >= SMALLEST_TILE:
             raise SettingError(tr("TILE_SIZE must be at least {size:g} m.", size=SMALLEST_TILE))
         if self.threads < 0:

@@ -2,31 +2,55 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
+from ..errors import UnknownName
 from ..io.frame import Frame
-from ..io.vectors import write_layers
+from ..language import tr
 from ..progress import Progress
 from ..table import Table
+from .results import Features, write_tables
 
 
-@dataclass(frozen=True)
-class Delineation:
-    """`result["buildings"]` is a layer in the input's CRS. Its lengths are metres and its areas square metres."""
+@dataclass(frozen=True, repr=False)
+class Delineation(Mapping[str, Features]):
+    """The main job's layers by name, in the input's CRS. Their lengths are metres and their areas square metres."""
 
     source: Path
     frame: Frame
-    layers: Mapping[str, Table]  # with their geometry in metres
+    layers: Mapping[str, Table]  # one that is given with no CRS is in the frame's metres, and is converted
     surveyed_area: float
     settings: Mapping[str, str]  # in words
     assumptions: Sequence[str]
     seconds: Mapping[str, float]  # the time that each stage took
+    warnings: Sequence[str] = ()
 
-    def __getitem__(self, layer: str) -> Table:
-        table = self.layers[layer]
-        return table.with_geometry(self.frame.geometries_from_metres(table.geometry))
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "layers", {name: self._placed(table) for name, table in self.layers.items()})
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Version 1.0 pickled its layers in metres."""
+        self.__dict__.update(state)
+        self.__post_init__()
+
+    def __getitem__(self, layer: str) -> Features:
+        found = self.layers.get(layer)
+        if not isinstance(found, Features):
+            raise UnknownName(tr("There is no layer {name}, only: {names}.", name=repr(layer), names=", ".join(self)))
+        return found
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.layers)
+
+    def __len__(self) -> int:
+        return len(self.layers)
+
+    def __repr__(self) -> str:
+        counts = ", ".join(f"{name} {len(table)}" for name, table in self.items())
+        return f"<Delineation of {self.source.name}: {counts}>"
 
     @property
     def crs(self) -> str:
@@ -38,8 +62,8 @@ class Delineation:
 
         GeoJSON can name only a CRS with an EPSG code. Any other is reprojected to WGS 84, and `progress` is told.
         """
-        types = {name: "Point" if name == "tree_tops" else "Polygon" for name in self.layers}
-        return write_layers(path, self.layers, self.frame, types, progress)
+        types = {name: "Point" if name == "tree_tops" else "Polygon" for name in self}
+        return write_tables(path, self, self.crs, progress, types)
 
     def write_report(self, path: Path | str) -> None:
         """Write one self-contained HTML page."""
@@ -47,9 +71,13 @@ class Delineation:
 
         write_delineation_report(
             Path(path),
-            self.layers,
+            {name: Table(self.frame.geometries_to_metres(t.geometry), t.columns) for name, t in self.items()},
             source=self.source.name,
             surveyed_area=self.surveyed_area,
             settings=self.settings,
             assumptions=self.assumptions,
         )
+
+    def _placed(self, table: Table) -> Features:
+        geometry = table.geometry if table.crs else self.frame.geometries_from_metres(table.geometry)
+        return Features(geometry, table.columns, self.crs, assumptions=self.assumptions, warnings=self.warnings)

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from ..errors import SettingError
 from ..language import tr
+from ..relay import errors_naming, keywords_of
+from .choices import chosen, within
 
 LAYERS = ("buildings", "vegetation", "trees", "tree_tops")
 CELL_SIZES = (0.1, 5.0)  # metres: finer cells hold no more than noise, and coarser ones no houses
@@ -27,9 +29,9 @@ class Method(IntEnum):
 
 @dataclass(frozen=True)
 class Settings:
-    """The defaults suit any survey."""
+    """What the main job computes. The defaults suit any survey."""
 
-    method: Method = Method.TRAINED
+    method: Method | int | str = Method.TRAINED  # a number or a name, such as "decision_tree", becomes its `Method`
     classifier: Path | str | None = None  # in place of the built-in one
     cell_size: float | None = None  # metres; None suits it to the data
     use_ground_class: bool = False
@@ -37,18 +39,19 @@ class Settings:
     regularise: bool = True  # straight walls and smooth vegetation
 
     def __post_init__(self) -> None:
-        if self.cell_size is not None and not CELL_SIZES[0] <= self.cell_size <= CELL_SIZES[1]:
-            raise SettingError(
-                tr("CELL_SIZE must be from {least:g} to {most:g} m.", least=CELL_SIZES[0], most=CELL_SIZES[1])
-            )
-        if self.classifier and self.method != Method.TRAINED:
-            raise SettingError(tr("CLASSIFIER is used only by the trained classifier. Clear it, or set METHOD to 0."))
+        with errors_naming(keywords_of(Settings)):
+            object.__setattr__(self, "method", chosen("METHOD", self.method, Method))
+            if self.cell_size is not None:
+                within("CELL_SIZE", self.cell_size, *CELL_SIZES, unit="m")
+            if self.classifier and self.method != Method.TRAINED:
+                text = tr("CLASSIFIER is used only by the trained classifier. Leave it out, or set METHOD to that one.")
+                raise SettingError(text)
 
     def describe(self, cell: float) -> dict[str, str]:
         """The settings in words, for a report."""
         said = {True: tr("yes"), False: tr("no")}
         return {
-            tr("Method"): Method(self.method).title,
+            tr("Method"): chosen("METHOD", self.method, Method).title,
             **({tr("Classifier"): Path(self.classifier).name} if self.classifier else {}),
             tr("Cell size (m)"): f"{cell:.3g}",
             tr("Use the file's ground class"): said[self.trusts_ground],

@@ -5,6 +5,7 @@ After section 4 of Muller, Kim and Kelvin, with the zones of influence of NHBC S
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -13,6 +14,7 @@ import shapely
 
 from ..arrays import Array, BoolArray, Geometries, IntArray
 from ..errors import InputError
+from ..io.crs import FOOT, linear_unit
 from ..language import tr
 from ..progress import Progress
 from ..shapes.repair import are_apart, repaired
@@ -62,6 +64,16 @@ def screen_subsidence(
     verdict = risk_columns(footprints, exposure["zone_count"], *ground, *_weaknesses(buildings, rules, progress))
     progress.advance(0.9)
     return Table(footprints, exposure | verdict), ranked_zones(stems, links, verdict["risk_level"])
+
+
+def warn_if_in_feet(crs: str, setting: str, progress: Progress) -> None:
+    """For trees in `crs` whose heights are about to be read as metres. `setting` is what would change that."""
+    if math.isclose(linear_unit(crs), FOOT, rel_tol=0.01):
+        text = tr(
+            'The trees\' CRS is in feet, but their heights are read as metres. If they are in feet, set "{setting}".',
+            setting=setting,
+        )
+        progress.assume(text, warn=True)
 
 
 def _stems(trees: Table, register: Table | None, rules: ScreeningRules, progress: Progress) -> Table:

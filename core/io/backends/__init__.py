@@ -85,6 +85,11 @@ class VectorBackend(Protocol):
     def count_features(self, path: Path) -> int:
         """The number of features that can be read from a file's first layer, whatever its header says."""
 
+    def list_layers(self, path: Path) -> list[str]: ...
+
+    def read_layer(self, path: Path, name: str) -> tuple[Table, list[int]]:
+        """A layer in its own CRS, with curves made straight and dates as text, and the id of each feature."""
+
 
 @cache
 def raster_backend() -> RasterBackend:

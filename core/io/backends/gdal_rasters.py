@@ -73,7 +73,8 @@ class Writer:
                 self._dataset.SetProjection(info.crs)
             for number, band in enumerate(info.bands, 1):
                 target = self._dataset.GetRasterBand(number)
-                target.SetNoDataValue(band.nodata)
+                if band.nodata is not None:
+                    target.SetNoDataValue(band.nodata)
                 target.SetDescription(band.name)
                 target.SetUnitType(band.unit)
 

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import shapely
 from osgeo import gdal, ogr, osr
 
+from ...arrays import Array, object_array
 from ...table import Table
 from . import VECTOR_OPTIONS
 from .gdal_errors import raising
@@ -35,6 +37,42 @@ def count_features(path: Path) -> int:
     with raising():
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
         return sum(1 for _ in dataset.GetLayer(0))
+
+
+def list_layers(path: Path) -> list[str]:
+    with raising():
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        return [dataset.GetLayer(number).GetName() for number in range(dataset.GetLayerCount())]
+
+
+def read_layer(path: Path, name: str) -> tuple[Table, list[int]]:
+    with raising():
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        layer = dataset.GetLayerByName(name)
+        features, system = list(layer), layer.GetSpatialRef()
+        shapes = np.array([_plain_wkb(feature.GetGeometryRef()) for feature in features], object)
+        columns = {
+            field.name: _column([feature.GetField(index) for feature in features], field.type)
+            for index, field in enumerate(layer.schema)
+        }
+        crs = system.ExportToWkt(["FORMAT=WKT2_2018"]) if system else ""
+        return Table(shapely.from_wkb(shapes, on_invalid="ignore"), columns, crs), [row.GetFID() for row in features]
+
+
+def _plain_wkb(geometry: Any) -> bytes | None:
+    """GEOS reads neither curves nor measures."""
+    if geometry is None:
+        return None
+    geometry = geometry.GetLinearGeometry()
+    geometry.SetMeasured(False)
+    return bytes(geometry.ExportToWkb())
+
+
+def _column(values: list[Any], field_type: int) -> Array:
+    is_whole = field_type in (ogr.OFTInteger, ogr.OFTInteger64)
+    if is_whole and None not in values:
+        return np.array(values) if values else np.empty(0, np.int64)
+    return np.array(values, np.float64) if is_whole or field_type == ogr.OFTReal else object_array(values)
 
 
 def _fill(layer: Any, table: Table) -> None:

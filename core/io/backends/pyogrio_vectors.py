@@ -40,3 +40,19 @@ def count_features(path: Path) -> int:
         return len(pyogrio.raw.read(str(path), layer=0, return_fids=True)[1])
     except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
         raise OSError(str(error)) from error
+
+
+def list_layers(path: Path) -> list[str]:
+    try:
+        return [name for name, _ in pyogrio.list_layers(str(path))]
+    except pyogrio.errors.DataSourceError as error:
+        raise OSError(str(error)) from error
+
+
+def read_layer(path: Path, name: str) -> tuple[Table, list[int]]:
+    try:
+        about, ids, shapes, columns = pyogrio.raw.read(str(path), layer=name, return_fids=True, datetime_as_string=True)
+    except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
+        raise OSError(str(error)) from error
+    geometry = shapely.from_wkb([None] * len(ids) if shapes is None else shapes, on_invalid="ignore")
+    return Table(geometry, dict(zip(about["fields"], columns)), about["crs"] or ""), ids.tolist()

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.io.images import ImageSource
-from ...core.io.rasters import RasterSource
-from ...core.io.survey import Survey
-from ...core.language import tr
-from ...core.progress import Progress
+from ..language import tr
+from ..progress import Progress
+from .images import ImageSource
+from .rasters import RasterSource
+from .survey import Survey
 
 _NEAR_GROUND = 10.0  # metres; even a closed forest has gaps or edges lower than this
 

@@ -1,0 +1,77 @@
+"""What the results that a Python caller gets have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from numbers import Integral, Real
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..io.frame import Frame
+from ..io.geopackage import check_layers_are_kept
+from ..io.vectors import write_layers
+from ..progress import Progress
+from ..relay import Relay, errors_naming
+from ..table import Table, clear_of
+
+
+@dataclass(frozen=True, kw_only=True)
+class Noted:
+    """A result that keeps what was said in making it."""
+
+    assumptions: Sequence[str] = ()  # all that was decided for the user
+    warnings: Sequence[str] = ()  # what should not be missed
+
+
+@dataclass(frozen=True, repr=False)
+class Features(Table, Noted):
+    """A table whose geometry is in its `crs`. Lengths in its columns are metres, and areas square metres."""
+
+    def write(self, path: Path | str, progress: Progress | None = None) -> Path:
+        """Write a .gpkg, .shp, .geojson or .fgb. A GeoPackage that holds other layers is refused."""
+        path = Path(path)
+        check_layers_are_kept(path, [path.stem])
+        return write_tables(path, {path.stem: self}, self.crs, progress)[0]
+
+
+def write_tables(
+    path: Path | str,
+    tables: Mapping[str, Table],
+    crs: str,
+    progress: Progress | None,
+    geometry_types: Mapping[str, str] | None = None,
+) -> list[Path]:
+    """Write tables whose geometry is in `crs` already, and return the files."""
+    storable = {name: _storable(table, Path(path)) for name, table in tables.items()}
+    with _relayed(progress) as relay:
+        return write_layers(path, storable, Frame(crs), geometry_types, relay)
+
+
+@contextmanager
+def _relayed(progress: Progress | None) -> Iterator[Relay]:
+    relay = Relay(progress, {"CRS": "crs"})
+    with errors_naming(relay.parameter_names):
+        yield relay
+
+
+def _storable(table: Table, path: Path) -> Table:
+    """A user's own columns may hold any objects, and have the names that a GeoPackage needs for itself."""
+    names = clear_of(("fid", "geom") if path.suffix.lower() == ".gpkg" else (), list(table))
+    return replace(table, columns={name: _typed(values) for name, values in zip(names, table.columns.values())})
+
+
+def _typed(values: Array) -> Array:
+    """A column as numbers, or else as text."""
+    if values.dtype.kind in "biufU":
+        return values
+    items = [
+        None if item is None or item != item else item for item in values.astype(object)
+    ]  # NaN differs from itself
+    filled = [item for item in items if item is not None]
+    if filled and all(isinstance(item, Real) for item in filled):
+        return np.array(items, np.int64 if all(isinstance(item, Integral) for item in items) else np.float64)
+    return np.array([None if item is None else str(item) for item in items], object)
