@@ -102,8 +102,8 @@ class AssessAccuracy(Algorithm):
         area = None if run[AREA] is None else run.features(AREA, found.frame).geometry
         with run.progress.part(0.9):
             assessment = assess_accuracy(
-                found.table().with_columns(id=found.names()),
-                reference.table().with_columns(id=reference.names(run[REFERENCE_ID_FIELD])),
+                found.named(),
+                reference.named(run[REFERENCE_ID_FIELD]),
                 run.progress,
                 area,
                 Matching(run[MIN_OVERLAP], by_cover=run[MATCHING] == 1, min_area=run[MIN_AREA]),

@@ -19,8 +19,6 @@ if TYPE_CHECKING:
     from ...core.table import Table
     from ...core.workflows.subsidence import ScreeningRules
 
-_SOIL_MARGIN = 100.0  # metres around the buildings: a soil map may cover a whole country
-
 
 def _rule_as_html() -> str:
     header, rows = rule_table()
@@ -47,19 +45,17 @@ class SubsidenceRisk(Algorithm):
 
     def execute(self, run: Run) -> None:
         from ...core.report.subsidence import write_subsidence_report
-        from ...core.workflows.subsidence import screen_subsidence
+        from ...core.workflows.subsidence import SOIL_MARGIN, screen_subsidence, stems_of
 
         rules = _rules(run)
         buildings = run.features(given.BUILDINGS)
         frame = buildings.frame
-        soils = _attribute_layer(run, given.SOIL, given.SOIL_FIELD, "soil", frame, buildings.surroundings(_SOIL_MARGIN))
+        soils = _attribute_layer(run, given.SOIL, given.SOIL_FIELD, "soil", frame, buildings.surroundings(SOIL_MARGIN))
         register = _attribute_layer(run, given.REGISTER, given.REGISTER_FIELD, "species", frame)
         run.progress.advance(0.1)
         trees = run.features(given.TREES, frame)
         names = buildings.names(run[given.NAME_FIELD])
-        height_field = run[given.HEIGHT_FIELD] or trees.usual_field("height")
-        stems = trees.table(height=height_field, species=run[given.SPECIES_FIELD])
-        stems = stems.with_columns(id=trees.names(run[given.TREE_ID_FIELD]))
+        stems = stems_of(trees, run[given.HEIGHT_FIELD], run[given.SPECIES_FIELD], run[given.TREE_ID_FIELD])
         footprints = buildings.table(age=run[given.AGE_FIELD], depth=run[given.DEPTH_FIELD])
         run.progress.advance(0.25)
         with run.progress.part(0.4):

@@ -41,14 +41,11 @@ class ClassifyPoints(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
-        from ...core.io.copies import write_copy
-        from ...core.workflows.cover import classify_cover
-        from ...core.workflows.cover_products import point_labels
-        from ...core.workflows.site import Ground, Loading, prepare_site
+        from ...core.workflows.products import Labelling, copy_with_classes
+        from ...core.workflows.site import Ground
 
         survey = run.survey()
-        image, ground = run.image(IMAGE, survey.frame), Ground(run.raster(common.DTM, survey.frame))
+        labelling = Labelling(run.image(IMAGE, survey.frame), run[CLASSIFIER], run[KEEP_OTHERS])
+        ground = Ground(run.raster(common.DTM, survey.frame))
         with run.engine(survey.frame) as engine:
-            site = prepare_site(engine, survey, ground, Loading(labels=True, every_point=True))
-            labels = point_labels(site, classify_cover(site, image, run[CLASSIFIER]), run[KEEP_OTHERS])
-            write_copy(survey, run[OUTPUT], run.progress, labels=labels)
+            copy_with_classes(engine, survey, ground, labelling, run[OUTPUT])

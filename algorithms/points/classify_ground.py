@@ -35,13 +35,10 @@ class ClassifyGround(Algorithm):
     parameters = (*common.SURVEY, FILTER, TOLERANCE, *SETTINGS, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.io.copies import write_copy
-        from ...core.workflows.site import Ground, Loading, prepare_site
-        from ...core.workflows.terrain import FILTERS, filter_cell_size, ground_labels
+        from ...core.workflows.products import copy_with_ground
+        from ...core.workflows.site import Ground
+        from ...core.workflows.terrain import FILTERS
 
         survey, ground = run.survey(), Ground(method=FILTERS[run[FILTER]], settings=read_settings(run))
         with run.engine(survey.frame) as engine:
-            loading = Loading(radiometry=False, labels=True, every_point=True)
-            site = prepare_site(engine, survey, ground, loading, cell_for=filter_cell_size)
-            labels = ground_labels(site.job, site.cloud, site.terrain, run[TOLERANCE])
-            write_copy(survey, run[OUTPUT], run.progress, labels=labels)
+            copy_with_ground(engine, survey, ground, run[TOLERANCE], run[OUTPUT])

@@ -7,7 +7,6 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from ...core.language import tr
-from ...core.points.cloud import RETURN_COLUMNS
 from ..framework import common
 from ..framework.parameters import OptionalNumber, Text
 from ..framework.run import Run
@@ -38,19 +37,11 @@ def point_job(
     run: Run, survey: Survey, *columns: str, attribute: str | None = None, every_point: bool = False
 ) -> Iterator[tuple[Job, PointStore]]:
     """A job with the survey loaded, on cells of CELL_SIZE or else those that the main job would choose."""
-    from ...core.tiling.job import Job
-    from ...core.tiling.loading import load_points
-    from ...core.workflows.site import default_cell_size
+    from ...core.workflows.products import prepare_points
 
+    cell = run[common.CELL_SIZE]
     with run.engine(survey.frame) as engine:
-        points = load_points(engine, survey, (*RETURN_COLUMNS, *columns), attribute=attribute, every_point=every_point)
-        job = Job.over_points(engine, points, run[common.CELL_SIZE] or default_cell_size(points))
-        state_cell_size(job)
-        yield job, points
-
-
-def state_cell_size(job: Job) -> None:
-    job.progress.assume(tr("The cells are {cell:g} m wide.", cell=job.cell))
+        yield prepare_points(engine, survey, cell, *columns, attribute=attribute, every_point=every_point)
 
 
 def chosen_attribute(run: Run) -> tuple[str | None, str]:

@@ -18,9 +18,11 @@ class TerrainFromSurface(Algorithm):
     parameters = (common.DSM, common.CRS, FILTER, *SETTINGS, common.EXTENT, *common.TILING, TERRAIN)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.terrain import FILTERS, on_job_grid, terrain_from_surface
+        from ...core.workflows.products import terrain_on_grid
+        from ...core.workflows.site import Ground
+        from ...core.workflows.terrain import FILTERS
 
-        surface = run.raster(common.DSM)
-        with run.job(surface) as job:
-            terrain = terrain_from_surface(job, surface, FILTERS[run[FILTER]], settings=read_settings(run))
-            run.write_raster(TERRAIN, on_job_grid(terrain), job, heights=True)
+        surface, ground = run.raster(common.DSM), Ground(method=FILTERS[run[FILTER]], settings=read_settings(run))
+        with run.engine(surface.frame) as engine:
+            job, terrain = terrain_on_grid(engine, surface, ground)
+            run.write_raster(TERRAIN, terrain, job, heights=True)

@@ -4,7 +4,6 @@ from ...core.language import tr
 from ..framework import common
 from ..framework.base import Algorithm
 from ..framework.run import Run
-from ..points.shared import state_cell_size
 from ..points.terrain_methods import FILTER_OR_CLASS, SETTINGS, TERRAIN, read_settings
 
 
@@ -20,12 +19,12 @@ class TerrainModel(Algorithm):
     parameters = (*common.SURVEY, FILTER_OR_CLASS, common.CELL_SIZE, *SETTINGS, common.EXTENT, *common.TILING, TERRAIN)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.site import Ground, Loading, prepare_site
-        from ...core.workflows.terrain import TerrainMethod, on_job_grid
+        from ...core.workflows.products import terrain_on_grid
+        from ...core.workflows.site import Ground
+        from ...core.workflows.terrain import TerrainMethod
 
         survey = run.survey()
         ground = Ground(method=list(TerrainMethod)[run[FILTER_OR_CLASS]], settings=read_settings(run))
         with run.engine(survey.frame) as engine:
-            site = prepare_site(engine, survey, ground, Loading(radiometry=False), run[common.CELL_SIZE])
-            state_cell_size(site.job)
-            run.write_raster(TERRAIN, on_job_grid(site.terrain), site.job, heights=True)
+            job, terrain = terrain_on_grid(engine, survey, ground, run[common.CELL_SIZE])
+            run.write_raster(TERRAIN, terrain, job, heights=True)

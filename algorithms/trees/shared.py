@@ -45,9 +45,9 @@ CANOPY_OUTPUT = RasterOutput(
 @contextmanager
 def canopy_site(run: Run, survey: Survey) -> Iterator[Site]:
     """The survey on cells of CELL_SIZE, or else on those that suit a canopy, over DTM or its own ground."""
-    from ...core.stages.canopy import canopy_cell_size
-    from ...core.workflows.site import Ground, Loading, prepare_site
+    from ...core.workflows.products import prepare_canopy
+    from ...core.workflows.site import Ground
 
     ground = Ground(run.raster(common.DTM, survey.frame))
     with run.engine(survey.frame) as engine:
-        yield prepare_site(engine, survey, ground, Loading(radiometry=False), run[common.CELL_SIZE], canopy_cell_size)
+        yield prepare_canopy(engine, survey, ground, run[common.CELL_SIZE])

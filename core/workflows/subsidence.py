@@ -15,6 +15,7 @@ import shapely
 from ..arrays import Array, BoolArray, Geometries, IntArray
 from ..errors import InputError
 from ..io.crs import FOOT, linear_unit
+from ..io.user_layers import UserLayer
 from ..language import tr
 from ..progress import Progress
 from ..shapes.repair import are_apart, repaired
@@ -22,6 +23,8 @@ from ..subsidence import attributes, soil, zones
 from ..subsidence.exposure import building_exposure, ranked_zones, risk_columns
 from ..subsidence.species import Catalogue, Species
 from ..table import Table
+
+SOIL_MARGIN = 100.0  # metres around the buildings in which soil is read: its map may cover a whole country
 
 
 @dataclass(frozen=True)
@@ -66,6 +69,12 @@ def screen_subsidence(
     return Table(footprints, exposure | verdict), ranked_zones(stems, links, verdict["risk_level"])
 
 
+def stems_of(trees: UserLayer, height_field: str, species_field: str, id_field: str) -> Table:
+    """The `trees` of `screen_subsidence`, from the fields that were chosen or else the usual ones."""
+    stems = trees.table(height=height_field or trees.usual_field("height"), species=species_field)
+    return stems.with_columns(id=trees.names(id_field))
+
+
 def warn_if_in_feet(crs: str, setting: str, progress: Progress) -> None:
     """For trees in `crs` whose heights are about to be read as metres. `setting` is what would change that."""
     if math.isclose(linear_unit(crs), FOOT, rel_tol=0.01):
@@ -99,7 +108,7 @@ def _log_trees(trees: Table, basis: Array, rules: ScreeningRules, progress: Prog
     guessed = int(np.sum(basis == "assumed"))
     if guessed and guessed == len(trees):
         raise InputError(
-            tr("No tree has a usable height or a known species. Choose the field that holds the trees' heights.")
+            tr("No tree has a usable height or a known species. Set HEIGHT_FIELD to the field of their heights.")
         )
     if unknown := int(np.sum(~trees["taxon"].astype(bool))):
         text = tr(
