@@ -13,12 +13,12 @@ from pathlib import Path
 from .. import __version__
 from .errors import Cancelled, DependencyError, OutputError, RooftreeError
 from .grid import Bounds
+from .io.inputs import RASTER_ENDINGS
 from .progress import Progress
 from .relay import errors_naming
 from .tiling.options import JobOptions
 from .workflows.settings import LAYERS, Method, Settings
 
-_RASTER_ENDINGS = (".tif", ".tiff", ".vrt", ".asc", ".img", ".jp2")
 _METHODS = {method.name.lower().replace("_", "-"): method for method in Method}
 _INTERRUPTED = 130  # what shells expect after Ctrl+C
 
@@ -61,7 +61,7 @@ def _parser() -> argparse.ArgumentParser:
     add(
         "--surface",
         action="store_true",
-        help=f"INPUT is a raster, though it ends in none of {' '.join(_RASTER_ENDINGS)}",
+        help=f"INPUT is a raster, though it ends in none of {' '.join(RASTER_ENDINGS)}",
     )
 
     add = parser.add_argument_group("method").add_argument
@@ -97,7 +97,7 @@ def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
     options = JobOptions(
         asked.tile_size, asked.threads, asked.scheduler, asked.work_folder, extent, asked.skip_unreadable
     )
-    job = api.delineate_surface if asked.surface or asked.input.suffix.lower() in _RASTER_ENDINGS else api.delineate
+    job = api.delineate_surface if asked.surface or asked.input.suffix.lower() in RASTER_ENDINGS else api.delineate
     with progress.part(0.97):
         found = job(
             asked.input,

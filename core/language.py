@@ -11,10 +11,12 @@ from collections.abc import Callable, Mapping
 _CAPITALS = re.compile(r"\b[A-Z][A-Z_]{2,}\b", re.ASCII)
 
 # These also name things, as in "the CRS of the survey". They are the parameter only where they stand with no article:
-# after a verb of setting, or as the subject of a clause.
+# after a verb of setting, in "a terrain model as DTM", or as the subject of a clause.
 _ALSO_NOUNS = frozenset(("CRS", "DSM", "DTM", "NDSM"))
 _CLAUSE = r"(?:^|[.,;:] |\b(?:and|as|because|but|if|or|since|so|then|to|unless|when) )"
-_AFTER_VERB = re.compile(rf"(?:\b(?:set|setting|leave)|{_CLAUSE}(?:change|check|clear|correct|give|use)) $", re.I)
+_AFTER_VERB = re.compile(
+    rf"(?:\b(?:set|setting|leave|model as)|{_CLAUSE}(?:change|check|clear|correct|give|use)) $", re.I
+)
 _OPENS_CLAUSE = re.compile(r"(?:^|[.,;:] |\b(?:as|because|but|if|since|so|unless|when) )$", re.I)
 _BEFORE_VERB = re.compile(r" (?:is|was|has|must|needs|cannot|says|names|gives)\b")
 

@@ -10,7 +10,15 @@ from .language import tr
 
 
 class Progress:
-    """A silent listener. A front end overrides the three `show_` methods and `is_cancelled`."""
+    """A silent listener. A front end overrides any of the three `show_` methods and `is_cancelled`.
+
+    Example:
+        >>> class Printer(rooftree.Progress):
+        ...     def show_message(self, text):
+        ...         print(text)
+        >>> heights = rooftree.height_above_ground("sample_dsm.tif", "sample_dtm.tif", progress=Printer())
+        The CRS is WGS 84 / UTM zone 31N (EPSG:32631)...
+    """
 
     #: What this front end calls QGIS's parameters in messages of the Python API, if not by their keywords.
     parameter_names: Mapping[str, str] = {}

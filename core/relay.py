@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import inspect
+import os
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from pathlib import Path
 
 from .errors import RooftreeError, RooftreeWarning
 from .language import message_of, reworded
@@ -30,7 +32,7 @@ def errors_naming(names: Mapping[str, str]) -> Iterator[None]:
 
 
 class Relay(Progress):
-    """Passes a run's news on to the caller's `listener`. If there is none, warnings go to Python's own.
+    """Passes a run's news on to the caller's `listener`. Unless that shows warnings, they become Python's own.
 
     `assumptions` and `warnings` are this run's alone, even if the listener has heard others.
     """
@@ -38,11 +40,15 @@ class Relay(Progress):
     def __init__(self, listener: Progress | None, keywords: Mapping[str, str]) -> None:
         super().__init__()
         self.warnings: list[str] = []
-        self._listener = listener or _Warner()
+        self.private_folders: list[Path] = []  # whose files messages call by their names alone
+        self._listener = listener or Progress()
         self.parameter_names = self._listener.parameter_names or keywords
 
     def worded(self, text: str) -> str:
-        return str(reworded(text, self.parameter_names))
+        text = str(reworded(text, self.parameter_names))
+        for folder in self.private_folders:
+            text = text.replace(f"{folder}{os.sep}", "")
+        return text
 
     def assume(self, text: str, *, warn: bool = False) -> None:
         text = self.worded(text)
@@ -58,16 +64,27 @@ class Relay(Progress):
 
     def show_warning(self, text: str) -> None:
         self.warnings.append(text := self.worded(text))
-        self._listener.show_warning(text)
+        is_silent = getattr(self._listener.show_warning, "__func__", None) is Progress.show_warning
+        (_warn if is_silent else self._listener.show_warning)(text)
 
     def is_cancelled(self) -> bool:
         return self._listener.is_cancelled()
 
 
-class _Warner(Progress):
-    def show_warning(self, text: str) -> None:
-        """Blame the caller's line, so that Python shows each call's warnings and not only the first's."""
-        frame, level = inspect.currentframe(), 1
-        while frame and frame.f_globals.get("__name__", "").startswith(_NOT_THE_CALLER):
-            frame, level = frame.f_back, level + 1
-        warnings.warn(text, RooftreeWarning, stacklevel=level)
+@contextmanager
+def relayed(listener: Progress | None, keywords: Mapping[str, str]) -> Iterator[Relay]:
+    """A relay for the length of a call, whose errors are worded like its messages."""
+    relay = Relay(listener, keywords)
+    try:
+        yield relay
+    except RooftreeError as error:
+        error.args = (relay.worded(message_of(error)),)
+        raise
+
+
+def _warn(text: str) -> None:
+    """Blame the caller's line, so that Python shows each call's warnings and not only the first's."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").startswith(_NOT_THE_CALLER):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(text, RooftreeWarning, stacklevel=level)

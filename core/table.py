@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, KeysView, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, TypeVar
+from typing import Any, TypeVar, overload
 
 import numpy as np
 
@@ -14,6 +14,8 @@ from .errors import DependencyError, UnknownName
 from .language import tr
 
 Same = TypeVar("Same", bound="Table")
+
+_NAMES_SHOWN = 16  # in a repr: all of our own layers have fewer columns
 
 
 @dataclass(frozen=True, repr=False)
@@ -30,10 +32,19 @@ class Table:
     def __len__(self) -> int:
         return len(self.geometry)
 
-    def __getitem__(self, name: str) -> Array:
-        if not isinstance(name, str) or name not in self.columns:
-            raise UnknownName(tr("There is no column {name}, only: {names}.", name=repr(name), names=", ".join(self)))
-        return self.columns[name]
+    @overload
+    def __getitem__(self, key: str) -> Array: ...
+
+    @overload
+    def __getitem__(self: Same, key: Array | slice) -> Same: ...
+
+    def __getitem__(self, key: Any) -> Any:
+        """A column by its name, or the rows that a mask, indices or a slice pick."""
+        if isinstance(key, slice) or (np.ndim(key) == 1 and np.asarray(key).dtype.kind in "biu"):
+            return self.take(key)
+        if isinstance(key, str) and (key in self.columns or key == "geometry"):
+            return self.columns.get(key, self.geometry)
+        raise UnknownName(tr("There is no column {name}, only: {names}.", name=repr(key), names=", ".join(self)))
 
     def __contains__(self, name: object) -> bool:
         return name in self.columns
@@ -42,7 +53,9 @@ class Table:
         return iter(self.columns)
 
     def __repr__(self) -> str:
-        return f"<{type(self).__name__}: {len(self)} rows; {', '.join(['geometry', *self])}>"
+        names = ["geometry", *self]
+        shown = names if len(names) <= _NAMES_SHOWN else [*names[: _NAMES_SHOWN - 3], "…", *names[-2:]]
+        return f"<{type(self).__name__}: {len(self)} rows; {', '.join(shown)}>"
 
     @property
     def __geo_interface__(self) -> dict[str, Any]:
@@ -72,7 +85,7 @@ class Table:
     def keys(self) -> KeysView[str]:
         return self.columns.keys()
 
-    def take(self: Same, rows: Array) -> Same:
+    def take(self: Same, rows: Array | slice) -> Same:
         """The rows picked by a mask or by indices."""
         columns = {name: values[rows] for name, values in self.columns.items()}
         return replace(self, geometry=self.geometry[rows], columns=columns)

@@ -20,7 +20,7 @@ def read_block(cloud):
 
 def shapes_of(found):
     """Each layer's geometry, in metres."""
-    return {name: table.geometry for name, table in found.layers.items()}
+    return {name: found.frame.geometries_to_metres(table.geometry) for name, table in found.items()}
 
 
 def assert_same_shapes(found, expected, tolerance=1e-4, miscount=0):

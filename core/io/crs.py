@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
+from numbers import Integral
 from typing import Any
 
 import numpy as np
@@ -63,6 +64,13 @@ def chosen_reference(text: str | None) -> Reference:
     if reference is None:
         raise SettingError(tr("CRS is not a known coordinate system: {crs}. Give a code such as EPSG:27700.", crs=text))
     return reference
+
+
+def as_text(crs: Any) -> str:
+    """A CRS as a Python caller may give it: text, an EPSG number, or an object of pyproj's or rasterio's."""
+    if hasattr(crs, "to_wkt"):
+        return str(crs.to_wkt())
+    return f"EPSG:{crs}" if isinstance(crs, Integral) else str(crs or "")
 
 
 @lru_cache(maxsize=256)

@@ -81,6 +81,11 @@ class Frame:
     def geometries_to_metres(self, geometries: Geometries) -> Geometries:
         return geometries if self._is_metric else _map_geometries(geometries, self.to_metres)
 
+    def geometries_to_metres_from(self, crs: str, geometries: Geometries) -> Geometries:
+        if not self.is_foreign(crs):
+            return self.geometries_to_metres(geometries)
+        return _map_geometries(geometries, partial(self.to_metres_from, crs))
+
     def geometries_from_metres(self, geometries: Geometries) -> Geometries:
         return geometries if self._is_metric else _map_geometries(geometries, self.from_metres)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from pathlib import Path
 
-from ..language import tr
+from ..language import sentences, tr
 from ..progress import Progress
 from . import crs as systems
 from .raster_file import RasterFile
@@ -70,5 +70,6 @@ def _warn_of_contradiction(
     )
     if takes_crs and implied == 1:
         example = f"{systems.epsg_code(file.reference.crs) or 'EPSG:27700'}+{_METRES_UP}"
-        text += " " + tr("Or set CRS, if the tool has it, to one with heights in metres, such as {crs}.", crs=example)
+        remedy = tr("Or set CRS, if the tool has it, to one with heights in metres, such as {crs}.", crs=example)
+        text = sentences(text, remedy)
     progress.assume(text, warn=True)

@@ -10,6 +10,9 @@ from typing import BinaryIO
 from ..errors import InputError
 from ..language import tr
 
+#: What tells a surface model from a point cloud, where either may be given.
+RASTER_ENDINGS = (".tif", ".tiff", ".vrt", ".asc", ".img", ".jp2")
+
 
 class WrongKindOfFile(InputError):
     """A file is sound, but is something else: a read-me among the tiles, say."""

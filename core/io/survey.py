@@ -68,10 +68,13 @@ class Survey:
         return [self.path, *(file.path for file in self.files), *self.skipped]
 
 
-def open_survey(path: Path | str, progress: Progress, crs: str | None = None, skip_unreadable: bool = False) -> Survey:
-    """Open a file, a folder or a virtual point cloud, and settle its CRS. `crs` overrides what the files say."""
-    path = Path(path).absolute()
-    members = list_members(path, progress)
+def open_survey(
+    path: Path | str | list[Path], progress: Progress, crs: str | None = None, skip_unreadable: bool = False
+) -> Survey:
+    """Open a file, a folder, a virtual point cloud or several, and settle the CRS. `crs` overrides what they say."""
+    paths = [Path(one).absolute() for one in (path if isinstance(path, list) else [path])]
+    path = paths[0] if len(paths) == 1 else paths[0].parent
+    members = [member for one in dict.fromkeys(paths) for member in list_members(one, progress)]
     clouds, skipped = [], []
     for member in members:
         progress.check()

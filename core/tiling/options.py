@@ -5,7 +5,11 @@ from __future__ import annotations
 import math
 import os
 from dataclasses import dataclass
+from numbers import Real
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 from ..errors import SettingError
 from ..grid import Bounds
@@ -17,13 +21,27 @@ SMALLEST_TILE = 16.0  # metres; below this a job is nearly all halo
 
 @dataclass(frozen=True)
 class JobOptions:
-    """Where and in what pieces a job runs. Only `extent` changes the result."""
+    """Where and in what pieces a job runs. Only `extent` changes the result.
 
-    tile_size: float | None = None  # metres; None suits it to the data
-    threads: int = 0  # 0 uses every core
-    scheduler: str = ""  # the address of a Dask scheduler
-    work_folder: Path | str | None = None  # keeps finished tiles, so that a run can resume
-    extent: Bounds | None = None  # in the input's CRS
+    Args:
+        tile_size: The side in metres of the pieces worked on at a time. Smaller ones need less memory.
+        threads: How many tiles are worked on at once. 0 uses every core.
+        scheduler: The address of a Dask scheduler that you trust, whose workers then do the tiles.
+        work_folder: Keeps finished tiles, so that a run that was stopped resumes.
+        extent: West, south, east and north of the only area to work on, in the input's CRS.
+        skip_unreadable: Warn of files that cannot be read, and go on.
+
+    Example:
+        >>> corner = rooftree.JobOptions(extent=(500_000, 6_100_000, 500_040, 6_100_030))
+        >>> rooftree.terrain_model("sample_dsm.tif", options=corner).shape
+        (60, 80)
+    """
+
+    tile_size: float | None = None
+    threads: int = 0
+    scheduler: str = ""
+    work_folder: Path | str | None = None
+    extent: Bounds | None = None
     skip_unreadable: bool = False
 
     def __post_init__(self) -> None:
@@ -31,14 +49,13 @@ class JobOptions:
             self._check()
 
     def _check(self) -> None:
-        if self.extent:
-            object.__setattr__(self, "extent", Bounds(*self.extent))  # any four numbers will do
+        object.__setattr__(self, "extent", _as_bounds(self.extent))
         for name, values in (("TILE_SIZE", [self.tile_size or 0]), ("EXTENT", self.extent or ())):
-            if not all(map(math.isfinite, values)):
+            if not all(isinstance(value, Real) and math.isfinite(value) for value in values):
                 raise SettingError(tr("{name} must be a finite number.", name=parameter(name)))
         if self.tile_size is not None and not self.tile_size >= SMALLEST_TILE:
             raise SettingError(tr("TILE_SIZE must be at least {size:g} m.", size=SMALLEST_TILE))
-        if self.threads < 0:
+        if not isinstance(self.threads, Real) or self.threads < 0:
             raise SettingError(tr("THREADS must be 0, for all cores, or more."))
         if self.extent and not (self.extent.west < self.extent.east and self.extent.south < self.extent.north):
             raise SettingError(tr("EXTENT has no area: its minimum must lie west and south of its maximum."))
@@ -47,3 +64,13 @@ class JobOptions:
     def thread_count(self) -> int:
         usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         return self.threads or usable or 1
+
+
+def _as_bounds(extent: Any) -> Bounds | None:
+    """Any four numbers will do, such as a GeoDataFrame's `total_bounds`."""
+    try:
+        if extent is None or not len(extent):
+            return None
+        return Bounds(*(side.item() if isinstance(side, np.generic) else side for side in extent))
+    except TypeError:
+        raise SettingError(tr("EXTENT must be four numbers: west, south, east and north.")) from None

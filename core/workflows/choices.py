@@ -12,6 +12,7 @@ from ..errors import SettingError
 from ..language import parameter, tr
 
 Option = TypeVar("Option", bound=Enum)
+Kind = TypeVar("Kind")
 
 
 def chosen(name: str, value: object, options: Iterable[Option]) -> Option:
@@ -36,6 +37,14 @@ def within(name: str, value: Any, least: float, most: float = math.inf, unit: st
         ends = {"least": f"{least:g}", "most": f"{most:g} {unit}".strip()}
         text = tr("{name} must be from {least} to {most}.", name=parameter(name), **ends)
     raise SettingError(text)
+
+
+def instance_of(name: str, value: Kind | None, kind: type[Kind]) -> Kind | None:
+    """`value`, if it is None or of that kind."""
+    if value is None or isinstance(value, kind):
+        return value
+    words = {"name": name, "kind": f"rooftree.{kind.__name__}", "given": type(value).__name__}
+    raise SettingError(tr("{name} must be a {kind}, and not {given}.", **words))
 
 
 def _plain(name: str) -> str:

@@ -17,7 +17,19 @@ from .results import Features, write_tables
 
 @dataclass(frozen=True, repr=False)
 class Delineation(Mapping[str, Features]):
-    """The main job's layers by name, in the input's CRS. Their lengths are metres and their areas square metres."""
+    """The main job's result: a mapping from each layer's name to its `Features`, in the input's CRS.
+
+    Attributes:
+        surveyed_area: In square metres.
+        assumptions: All that was decided for you.
+        warnings: What you should not miss of that.
+
+    Example:
+        >>> found = rooftree.delineate_surface("sample_dsm.tif", layers=["vegetation"])
+        >>> "vegetation" in found, "trees" in found
+        (True, False)
+        >>> found.write_report("report.html")
+    """
 
     source: Path
     frame: Frame
@@ -63,14 +75,14 @@ class Delineation(Mapping[str, Features]):
         GeoJSON can name only a CRS with an EPSG code. Any other is reprojected to WGS 84, and `progress` is told.
         """
         types = {name: "Point" if name == "tree_tops" else "Polygon" for name in self}
-        return write_tables(path, self, self.crs, progress, types)
+        return write_tables(Path(path).expanduser(), self, self.crs, progress, types)
 
     def write_report(self, path: Path | str) -> None:
         """Write one self-contained HTML page."""
         from ..report.delineation import write_delineation_report  # few runs need it
 
         write_delineation_report(
-            Path(path),
+            Path(path).expanduser(),
             {name: Table(self.frame.geometries_to_metres(t.geometry), t.columns) for name, t in self.items()},
             source=self.source.name,
             surveyed_area=self.surveyed_area,

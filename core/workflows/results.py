@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
 from pathlib import Path
@@ -15,7 +14,7 @@ from ..io.frame import Frame
 from ..io.geopackage import check_layers_are_kept
 from ..io.vectors import write_layers
 from ..progress import Progress
-from ..relay import Relay, errors_naming
+from ..relay import relayed
 from ..table import Table, clear_of
 
 
@@ -29,11 +28,29 @@ class Noted:
 
 @dataclass(frozen=True, repr=False)
 class Features(Table, Noted):
-    """A table whose geometry is in its `crs`. Lengths in its columns are metres, and areas square metres."""
+    """Rows of geometry with attributes, as the API returns them.
+
+    Attributes:
+        geometry: An array of shapely objects, in `crs`.
+        columns: An array for each field. Lengths are metres and areas square metres, whatever the CRS.
+        crs: WKT; empty if the input had none.
+        assumptions: All that was decided for you in making it.
+        warnings: What you should not miss of that.
+
+    Example:
+        >>> buildings = rooftree.measure_buildings("sample_buildings.gpkg", "sample_dsm.tif")
+        >>> tall = buildings[buildings["height"] > 8]
+        >>> tall.to_geopandas().crs.to_epsg()
+        32631
+        >>> tall.__geo_interface__["type"]
+        'FeatureCollection'
+        >>> tall.write("tall.gpkg").name
+        'tall.gpkg'
+    """
 
     def write(self, path: Path | str, progress: Progress | None = None) -> Path:
         """Write a .gpkg, .shp, .geojson or .fgb. A GeoPackage that holds other layers is refused."""
-        path = Path(path)
+        path = Path(path).expanduser()
         check_layers_are_kept(path, [path.stem])
         return write_tables(path, {path.stem: self}, self.crs, progress)[0]
 
@@ -47,15 +64,8 @@ def write_tables(
 ) -> list[Path]:
     """Write tables whose geometry is in `crs` already, and return the files."""
     storable = {name: _storable(table, Path(path)) for name, table in tables.items()}
-    with _relayed(progress) as relay:
+    with relayed(progress, {"CRS": "crs"}) as relay:
         return write_layers(path, storable, Frame(crs), geometry_types, relay)
-
-
-@contextmanager
-def _relayed(progress: Progress | None) -> Iterator[Relay]:
-    relay = Relay(progress, {"CRS": "crs"})
-    with errors_naming(relay.parameter_names):
-        yield relay
 
 
 def _storable(table: Table, path: Path) -> Table:

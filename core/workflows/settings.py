@@ -29,14 +29,27 @@ class Method(IntEnum):
 
 @dataclass(frozen=True)
 class Settings:
-    """What the main job computes. The defaults suit any survey."""
+    """What the main job computes. The defaults suit any survey, and a wrong value is refused at once.
 
-    method: Method | int | str = Method.TRAINED  # a number or a name, such as "decision_tree", becomes its `Method`
-    classifier: Path | str | None = None  # in place of the built-in one
-    cell_size: float | None = None  # metres; None suits it to the data
+    Args:
+        method: "trained", "decision_tree" or "file_classes", or that `Method`.
+        classifier: The file of a trained classifier, in place of the built-in one.
+        cell_size: In metres, from 0.1 to 5. None suits it to the data.
+        use_ground_class: Take the points of class 2 as the ground.
+        separate: A footprint for each house, and not one for each block.
+        regularise: Straight walls and smooth vegetation, and not outlines that follow the cells.
+
+    Example:
+        >>> rooftree.Settings(method="decision_tree", cell_size=1.0).method
+        <Method.DECISION_TREE: 1>
+    """
+
+    method: Method | int | str = Method.TRAINED
+    classifier: Path | str | None = None
+    cell_size: float | None = None
     use_ground_class: bool = False
-    separate: bool = True  # one footprint per house, and not per block
-    regularise: bool = True  # straight walls and smooth vegetation
+    separate: bool = True
+    regularise: bool = True
 
     def __post_init__(self) -> None:
         with errors_naming(keywords_of(Settings)):

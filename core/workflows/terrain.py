@@ -55,7 +55,19 @@ FILTERS = (TerrainMethod.AUTOMATIC, TerrainMethod.HIERARCHICAL, TerrainMethod.OP
 
 @dataclass(frozen=True)
 class TerrainSettings:
-    """The lengths, in metres, that the two published methods need. The automatic one has none."""
+    """The lengths, in metres, that the two published methods need. The automatic one has none.
+
+    Args:
+        largest_building: "hierarchical" takes a smooth sheet larger than a square of this side for ground.
+        object_height: It takes two classes of heights for ground and objects if they are further apart than this.
+        window: "opening" removes anything narrower than this, so it must exceed the widest building.
+        smoothing: It then averages over a square of this side.
+
+    Example:
+        >>> narrow = rooftree.TerrainSettings(window=40)
+        >>> rooftree.terrain_model("sample_dsm.tif", method="opening", settings=narrow).shape
+        (240, 320)
+    """
 
     largest_building: float = 80.0
     object_height: float = 1.5

@@ -63,6 +63,22 @@ def test_the_command_explains_bad_input_without_a_traceback(programs, tmp_path):
     assert not list(tmp_path.iterdir())
 
 
+def test_the_command_names_its_own_flags(programs, simulated, tmp_path):
+    done = run(programs / "rooftree", simulated.dsm, "-o", "o.gpkg", "--crs", "none", "-q", cwd=tmp_path, check=False)
+    assert done.stderr.startswith("rooftree: --crs is not a known")
+
+
+def test_rasters_and_layers_pass_through_rasterio_and_pyogrio(programs, simulated, tmp_path):
+    script = f"""
+import rasterio, rooftree, shapely
+dsm = rasterio.open({str(simulated.dsm)!r})
+heights = rooftree.height_above_ground((dsm.read(masked=True), dsm.transform, dsm.crs), dsm)
+path = rooftree.regularise_outlines(shapely.box(*heights.bounds), crs=heights.crs).write("box.gpkg")
+print(abs(heights.values).max(), round(rooftree.assess_accuracy(path, shapely.box(*dsm.bounds)).quality))
+"""
+    assert run(programs / "python", "-W", "error::UserWarning", "-c", script, cwd=tmp_path).stdout == "0.0 100\n"
+
+
 INTERRUPTED_WHILE_WRITING = """
 import signal, sys
 from rooftree.core import cli

@@ -1,0 +1,87 @@
+"""Work on footprints that the caller already has."""
+
+from __future__ import annotations
+
+from ..errors import SettingError
+from ..language import tr
+from ..progress import Progress
+from ..shapes.outlines import OutlineMethod
+from ..tiling.options import JobOptions
+from ..workflows.choices import chosen, within
+from ..workflows.footprints import measure_footprints, regularise_footprints
+from ..workflows.results import Features
+from ..workflows.site import Ground, prepare_site
+from .call import CrsLike, calling
+from .layers import FeaturesLike, take_layer
+from .staging import CloudLike, RasterLike
+
+
+def regularise_outlines(
+    polygons: FeaturesLike,
+    *,
+    method: str = "right_angles",
+    tolerance: float = 1.0,
+    crs: CrsLike = None,
+    progress: Progress | None = None,
+) -> Features:
+    """Redraw ragged polygons with straight edges. Those that touch share their party walls exactly.
+
+    Args:
+        polygons: A path, `Features`, a GeoDataFrame or shapely geometries.
+        method: "right_angles", which keeps real diagonals and curves, "douglas_peucker" or "wall_danielsson".
+        tolerance: The furthest that an edge may move, in metres. For outlines traced from a raster, give two cells.
+        crs: That of `polygons`, if they name none or the wrong one.
+        progress: Hears of the run, and can cancel it.
+
+    Returns:
+        The same rows and columns, redrawn, and `fitted`, which is false where a shape could only be simplified.
+
+    Example:
+        >>> import shapely
+        >>> ragged = shapely.Polygon([(0, 0), (6, 0.2), (12, 0), (12.2, 4), (12, 8), (6, 7.8), (0, 8)])
+        >>> outline = rooftree.regularise_outlines(ragged, crs="EPSG:27700").geometry[0]
+        >>> len(outline.exterior.coords) - 1
+        4
+    """
+    with calling(regularise_outlines, progress) as call:
+        how, tolerance = chosen("METHOD", method, OutlineMethod), within("TOLERANCE", tolerance, 0.02, 1000, "m")
+        layer = call.first_layer(take_layer("polygons", polygons), crs)
+        drawn = regularise_footprints(layer.geometry, how, tolerance, call.progress)
+        return call.features_of(layer.with_results(drawn, drawn.geometry))
+
+
+def measure_buildings(
+    buildings: FeaturesLike,
+    survey: CloudLike | RasterLike,
+    *,
+    dtm: RasterLike | None = None,
+    crs: CrsLike = None,
+    options: JobOptions | None = None,
+    progress: Progress | None = None,
+) -> Features:
+    """Add heights, volume and roof form to footprints. Crowns above a roof and ground inside it do not count.
+
+    Args:
+        buildings: A path, `Features` or a GeoDataFrame in any CRS, or shapely geometries in that of the survey.
+        survey: A point cloud, as a path or a `laspy.LasData`, or a surface model, as a path or a `Raster`.
+        crs: That of `survey`, if it names none or the wrong one.
+        dtm, options, progress: As for `delineate`, but with no extent.
+
+    Returns:
+        The same rows, columns and geometry, with `area` (m²), `ground` (level, m), `height` (median), `eave` and
+        `ridge` (m above that ground), `volume` (m³), `slope` (°), `roof` ("flat" or "pitched") and `bearing`
+        (° from north). Where no roof is in view, the heights are NaN.
+
+    Example:
+        >>> measured = rooftree.measure_buildings("sample_buildings.gpkg", "sample.laz")
+        >>> sorted(set(measured["roof"].tolist()))
+        ['flat', 'pitched']
+    """
+    with calling(measure_buildings, progress, options) as call:
+        if call.options.extent:
+            raise SettingError(tr("Every footprint is measured, so EXTENT cannot be set. Give fewer footprints."))
+        given, source = take_layer("buildings", buildings), call.survey(survey, crs)
+        layer, ground = call.layer(given, source.frame), Ground(call.dtm(dtm))
+        with call.engine() as engine:
+            measured = measure_footprints(prepare_site(engine, source, ground), layer.geometry)
+        return call.features_of(layer.with_results(measured.without_columns("row")))
