@@ -187,14 +187,14 @@ def closed_canopy():
 
 def test_a_closed_canopy_model_keeps_its_heights(town):
     canopy = Mapped(town.raster("chm", closed_canopy()), layers=(*AREAS, "trees"))
-    assert "give a terrain model as DTM" in canopy.warnings
+    assert "give a terrain model as dtm" in canopy.warnings
     assert canopy.area("vegetation").area > 0.95 * 900
     assert 12 < np.median(canopy.found["trees"]["height"]) < 16
 
 
 def test_a_closed_canopy_on_a_hill_asks_for_a_terrain_model_unless_it_has_one(town):
     dsm = town.raster("wood", 300 + closed_canopy())
-    assert "Give a terrain model as DTM" in Mapped(dsm).warnings
+    assert "Give a terrain model as dtm" in Mapped(dsm).warnings
     assert "shows no ground" not in Mapped(dsm, dtm=town.raster("hill", np.full((60, 60), 300.0))).said
 
 
@@ -204,8 +204,8 @@ def test_a_cloud_without_its_ground_points_is_warned_of(town):
 
 def test_undeclared_feet_are_warned_of_with_a_remedy_that_works(town, scan):
     path = town.cloud("feet", z=town.xyz[:, 2] / FOOT)
-    assert f"set CRS to {CRS}+6360" in Mapped(path).warnings
-    assert f"set CRS to {CRS}+6360" in Mapped(town.raster("feet", town.dsm / FOOT)).warnings
+    assert f"set crs to {CRS}+6360" in Mapped(path).warnings
+    assert f"set crs to {CRS}+6360" in Mapped(town.raster("feet", town.dsm / FOOT)).warnings
     mended = Mapped(path, crs=f"{CRS}+6360")
     assert mended.warnings == ""
     assert mended.agreement(scan) > 0.99
@@ -213,7 +213,7 @@ def test_undeclared_feet_are_warned_of_with_a_remedy_that_works(town, scan):
 
 def test_metres_that_are_declared_as_feet_are_warned_of(town):
     bungalows = town.cloud("metres", z=town.xyz[:, 2] - 0.35 * town.above_ground)
-    assert f"set CRS to {CRS}+5703" in Mapped(bungalows, crs=f"{CRS}+6360").warnings
+    assert f"set crs to {CRS}+5703" in Mapped(bungalows, crs=f"{CRS}+6360").warnings
 
 
 @pytest.mark.parametrize("offset", [0.5, 3.0, 47.0])
