@@ -27,7 +27,7 @@ class ClassifyPoints(Algorithm):
         "Copies a point cloud with its ground, vegetation, buildings and noise classified.\n"
         "The ASPRS classes are 2 for ground, 3 for vegetation under 0.5 m, 4 under 2 m and 5 above that, 6 for "
         "building, 7 for low noise and 18 for high noise. The rest, such as cars and wires, become class 1. "
-        "Points that are withheld or already labelled as noise are left as they are."
+        "Points that are withheld or already labelled as noise or wires are left as they are."
     )
     parameters = (
         *common.SURVEY,

@@ -40,8 +40,8 @@ class CellStatistics(Algorithm):
     keywords = tr("rasterise,binning,density,intensity,minimum,maximum,mean,percentile")
     manual = tr(
         "Makes a raster of one statistic of any attribute of the points in each cell.\n"
-        "An empty cell has no value, or a count of 0. Points that are withheld or labelled as noise are left out, "
-        "and exact duplicates count once."
+        "An empty cell has no value, or a count of 0. Points that are withheld or labelled as noise or wires are left "
+        "out, and exact duplicates count once."
     )
     parameters = (
         *common.SURVEY,

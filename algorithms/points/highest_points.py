@@ -16,7 +16,7 @@ class HighestPoints(Algorithm):
     keywords = tr("thin,decimate,subsample,surface,highest")
     manual = tr(
         "Keeps only the highest point of each cell, which leaves the points near the surface.\n"
-        "Points that are withheld or labelled as noise are never chosen."
+        "Points that are withheld or labelled as noise or wires are never chosen."
     )
     parameters = (*common.SURVEY, common.CELL_SIZE, *common.TILING, OUTPUT)
 

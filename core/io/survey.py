@@ -13,7 +13,7 @@ from ..arrays import Array, BoolArray
 from ..errors import InputError, SettingError
 from ..grid import Bounds
 from ..language import tr
-from ..points.classes import NOISE_CLASSES
+from ..points.classes import NOISE_CLASSES, WIRE_CLASSES
 from ..points.cloud import Points
 from ..progress import Progress
 from . import limits
@@ -107,7 +107,7 @@ def read_points(
 ) -> Iterator[Points]:
     """Yield a file's points in metres, about a million at a time, in the order of the file.
 
-    Withheld points and those labelled as noise are left out unless `keep_noise`, and so are those
+    Withheld points and those labelled as noise or wires are left out unless `keep_noise`, and so are those
     outside `bounds`. A column that the file lacks is zero or NaN. `attribute` names the dimension
     that fills the column "attribute".
     """
@@ -121,7 +121,7 @@ def read_points(
     within = bounds and map_bounds(bounds, partial(frame.from_metres_to, crs))
     for batch in cloud.batches(needed, within if within and np.isfinite(within).all() else None):
         points = _in_metres(batch, file, frame, wanted, sources)
-        unwanted = _unwanted(batch, flags)
+        unwanted = _unwanted(batch, flags, unmapped_classes(cloud))
         if bounds:
             x, y = points.x, points.y
             unwanted |= (x < bounds.west) | (x > bounds.east) | (y < bounds.south) | (y > bounds.north)
@@ -131,6 +131,12 @@ def read_points(
             _check_projected(file, points)
         if len(points):
             yield points
+
+
+def unmapped_classes(cloud: Cloud) -> tuple[int, ...]:
+    """The classes that are left out of a file: noise, and wires where its version defines them."""
+    defines_wires = isinstance(cloud, LasCloud) and cloud.header.minor_version >= 4
+    return (*NOISE_CLASSES, *(WIRE_CLASSES if defines_wires else ()))
 
 
 def find_dimension(cloud: Cloud, name: str) -> str:
@@ -187,11 +193,11 @@ def _in_metres(batch: Batch, file: CloudFile, frame: Frame, wanted: Sequence[str
     return Points(x, y, position["z"], columns)
 
 
-def _unwanted(batch: Batch, flags: Sequence[str]) -> BoolArray:
+def _unwanted(batch: Batch, flags: Sequence[str], classes: Sequence[int]) -> BoolArray:
     unwanted = np.zeros(batch.size, bool)
     for name in flags:
         values = np.ascontiguousarray(batch.read(name))
-        for value in (1,) if name == "withheld" else NOISE_CLASSES:
+        for value in (1,) if name == "withheld" else classes:
             unwanted |= values == value
     return unwanted
 

@@ -25,6 +25,8 @@ from .point_store import spill_path
 from .strays import find_strays
 from .workspace import store_array, stored_array, work_file
 
+_NOTABLE = 0.002  # of the points: most classified surveys label a few as noise
+
 
 @dataclass(frozen=True)
 class Decoding:
@@ -56,6 +58,11 @@ def spill_survey(survey: Survey, decoding: Decoding, folder: Path, engine: Engin
     for failure in sorted(failures):
         progress.assume(tr("Skipped an unreadable file. {cause}", cause=failure), warn=True)
     runs = np.concatenate(parts)
+    unwanted = survey.count - runs["count"].sum()
+    if unwanted > _NOTABLE * survey.count and not (decoding.bounds or decoding.keep_noise or failures):
+        progress.assume(
+            tr("Points that are withheld, or labelled as noise or wires, are left out: {count}.", count=unwanted)
+        )
     runs = runs[np.lexsort((runs["start"], runs["file"], runs["key"]))]
     if (stray := find_strays(runs)).any():
         count = runs["count"][stray].sum()
