@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import FloatArray, IntArray
+from .arrays import BoolArray, FloatArray, IntArray
 
 
 def linked_groups(count: int, first: IntArray, second: IntArray) -> IntArray:
@@ -42,3 +42,20 @@ def expand_ranges(first: IntArray, end: IntArray) -> tuple[IntArray, IntArray]:
     counts = end - first
     which = np.repeat(np.arange(len(counts)), counts)
     return which, np.arange(len(which)) + (end - np.cumsum(counts))[which]
+
+
+def neighbour_pairs(present: BoolArray) -> tuple[IntArray, IntArray]:
+    """Pair the true cells of a stack of rasters that lie in the same or in touching cells, whatever their layers.
+
+    They are numbered in the order of `stack[present]`, and each pair is given once.
+    """
+    numbers = np.pad(np.cumsum(present, dtype=np.int32).reshape(present.shape) * present, ((0, 0), (0, 1), (1, 1))) - 1
+    layer, row, col = np.nonzero(present)
+    pairs = []
+    for down, across in ((0, 0), (0, 1), (1, -1), (1, 0), (1, 1)):
+        for other in range(len(present)):
+            second = numbers[other, row + down, col + across + 1]
+            first = np.flatnonzero((second >= 0) & ((down, across) != (0, 0) or layer < other))
+            pairs.append((first, second[first]))
+    first, second = (np.concatenate(ends) for ends in zip(*pairs))
+    return first, second

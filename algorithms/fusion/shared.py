@@ -38,10 +38,12 @@ def job_with_heights(
     run: Run, survey: Survey, terrain: Any, raster: Placed, cell: float | None = None
 ) -> Iterator[tuple[Job, PointHeights]]:
     """A job over `raster`, and the heights of the survey's points above `terrain`."""
+    from ...core.points.cloud import RETURN_COLUMNS
     from ...core.published.fusion.chain import PointHeights
+    from ...core.stages.noise import without_noise
     from ...core.tiling.job import Job
     from ...core.tiling.loading import load_points
 
     with run.engine(survey.frame) as engine:
-        points = load_points(engine, survey)
+        points = without_noise(engine, load_points(engine, survey, RETURN_COLUMNS)).only()
         yield Job.over_raster(engine, raster, cell, points.density), PointHeights(points, terrain)

@@ -29,8 +29,9 @@ class ClassifyGround(Algorithm):
     manual = tr(
         "Copies a point cloud with its ground points in class 2.\n"
         "The filter needs no settings, and copes with cliffs, embankments, forest, low outliers, water and halls. "
-        "Stray points become class 7 below the ground and 18 above it. Other points of classes 0 and 2 become class 1, "
-        "and the rest keep their class. Points that are withheld or already labelled as noise are left as they are."
+        "Strays, haze and cloud become class 7 below the ground and 18 above it. Other points of classes 0 and 2 "
+        "become class 1, and the rest keep their class. "
+        "Points that are withheld or already labelled as noise or wires are left as they are."
     )
     parameters = (*common.SURVEY, FILTER, TOLERANCE, *SETTINGS, *common.TILING, OUTPUT)
 

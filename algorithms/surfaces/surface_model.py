@@ -35,7 +35,7 @@ class SurfaceModel(Algorithm):
         "Makes a raster of the height of the ground and all that stands on it.\n"
         "The highest point of each cell keeps eaves and treetops sharp, but leaves gaps and makes sloping roofs look "
         "rough. Moving planes do the opposite, so by default each is used where it is better. "
-        "Stray points far above or below their neighbours are left out."
+        "Noise, cloud, wires and pylons are left out."
     )
     parameters = (
         *common.SURVEY,

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import BoolArray, Elevations, Heights, IntArray
 from ..points.classes import PointClass
 from ..points.index import PointIndex
-from ..points.noise import find_noise
+from ..points.noise import label_noise
 from ..shapes.morphology import dilate
 from ..surfaces.ground import heights_above, is_ground
 from .cells import RAISED
@@ -32,7 +32,6 @@ def classify_points(
     plants = PointClass.LOW_VEGETATION + np.searchsorted([_LOW_PLANTS, TREE_HEIGHT], heights, "right")
     labels = np.where(heights <= plant_limit.take(cloud.cells), plants, PointClass.OTHER).astype(np.uint8)
     labels[(heights <= roof_limit.take(cloud.cells)) & (heights > _WALL_FOOT)] = PointClass.BUILDING
-    stray = find_noise(cloud)
-    labels[stray] = np.where(heights[stray] < 0, PointClass.LOW_NOISE, PointClass.HIGH_NOISE)
+    label_noise(cloud, heights, labels)
     labels[is_ground(cloud, terrain) & ((labels != PointClass.BUILDING) | (heights < RAISED))] = PointClass.GROUND
     return labels

@@ -12,7 +12,7 @@ from ..arrays import Array, BoolArray, FloatArray, IntArray
 from ..grid import Grid
 from ..points.classes import NOISE_CLASSES
 from ..points.index import PointIndex
-from ..points.noise import find_noise
+from ..points.noise import Noise
 
 COLUMNS = ("return_number", "return_count", "label", "echo_width")
 
@@ -61,14 +61,17 @@ class Census:
 
 
 def count_tile(tile: Grid, grid: Grid, cloud: PointIndex, overview: Grid) -> dict[str, Array]:
-    """Count the points of `tile`. `cloud` has `COLUMNS`, its duplicates, and the withheld flag as its attribute."""
+    """Count the points of `tile`.
+
+    `cloud` has `COLUMNS`, its duplicates, its noise marked, and the withheld flag as its attribute.
+    """
     own_cells = grid.mask_of(tile).ravel()
     own = own_cells[cloud.cells]
     withheld = cloud["attribute"] > 0 if "attribute" in cloud.columns else np.zeros(len(cloud), bool)
     labelled = np.isin(cloud["label"], NOISE_CLASSES) & ~withheld
     believed = cloud.select(~(withheld | labelled))
     distinct = believed.select(~_repeats(believed))
-    stray = find_noise(distinct)
+    stray = distinct["noise"] == Noise.STRAY
     usable = distinct.select(~stray & own_cells[distinct.cells])
 
     number, total = usable["return_number"], usable["return_count"]

@@ -84,7 +84,7 @@ def _on_faults(census: Census) -> Iterator[str]:
     if count := census.count("withheld") + census.count("labelled_noise"):
         yield tr("Points that are withheld or labelled as noise are left out: {count}.", count=count)
     if count := census.count("stray"):
-        yield tr("Unlabelled points far above or below the rest are taken for noise: {count}.", count=count)
+        yield tr("Unlabelled strays, haze or cloud are taken for noise: {count}.", count=count)
     if count := census.count("duplicates"):
         yield tr("Points that repeat another exactly are counted once: {count}.", count=count)
 

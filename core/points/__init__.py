@@ -1,1 +1,1 @@
-"""Per-point work: the neighbour index, noise, echo ratio, roughness, cell statistics and waveforms."""
+"""Per-point work: the neighbour index, echo ratio, roughness, cell statistics and waveforms."""

@@ -1,63 +1,32 @@
-"""Stray returns: birds and haze far above the surface, and multipath echoes below it."""
+"""The kinds of return that are not mapped, and the classes that they get in a copy of the cloud."""
 
 from __future__ import annotations
 
+from enum import IntEnum
+
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray
-from ..jit import kernel
+from ..arrays import FloatArray, IntArray
+from .classes import KEEP_LABEL, PointClass
 from .index import PointIndex
 
-NOISE_REACH = 5.0  # metres each way, and so the halo that `find_noise` needs
-_GAP_ABOVE = 10.0  # metres: more than the tip of a conifer or a spire stands clear in a sparse survey
-_GAP_BELOW = 2.0  # metres: more than a ditch or a stairwell
-_LARGEST_GROUP = 3  # more points than this at one level are a surface
-_MOST_STRAYS = 0.01  # of the points nearby: haze scatters this many, each at a level of its own
-_FEWEST_NEIGHBOURS = 12  # among fewer points, nothing can be called stray
+_UNDERGROUND = 5.0  # metres: deeper points are multipath echoes, however many they are
 
 
-def find_noise(cloud: PointIndex) -> BoolArray:
-    """Return which points lie, alone or in a group of up to three, far above or below the bulk of those nearby."""
-    noise = np.zeros(len(cloud), np.bool_)
-    reach = cloud.grid.cells_in(NOISE_REACH)
-    for upwards, gap in ((1, _GAP_ABOVE), (-1, _GAP_BELOW)):
-        _mark_strays(cloud.starts, cloud.z, cloud.grid.height, cloud.grid.width, reach, upwards, gap, noise)
-    return noise
+class Noise(IntEnum):
+    """What a point is, where that is not a thing to be mapped."""
+
+    NONE = 0
+    STRAY = 1  # a photon, a bird, haze, cloud, a multipath echo or a false match
+    RIGGING = 2  # a wire, a pylon or a crane
 
 
-def without_noise(cloud: PointIndex) -> PointIndex:
-    """Return the cloud without the points of `find_noise`."""
-    noise = find_noise(cloud)
-    return cloud.select(~noise) if noise.any() else cloud
+def label_noise(cloud: PointIndex, heights: FloatArray, labels: IntArray) -> None:
+    """Mend the new `labels` of the points that the column "noise" marks, and of those far under the terrain.
 
-
-@kernel
-def _mark_strays(
-    starts: IntArray, z: FloatArray, height: int, width: int, reach: int, upwards: int, gap: float, noise: BoolArray
-) -> None:
-    """Go through each cell from its top (`upwards` = 1) or its bottom (-1) until a point has company."""
-    for row in range(height):
-        for col in range(width):
-            first, end = starts[row * width + col], starts[row * width + col + 1]
-            for rank in range(end - first):
-                point = first + rank if upwards > 0 else end - 1 - rank
-                company = 0
-                west, east = max(col - reach, 0), min(col + reach + 1, width)
-                for other in range(
-                    max(point - 3, starts[row * width + west]), min(point + 4, starts[row * width + east])
-                ):
-                    company += abs(z[other] - z[point]) < gap
-                if company > _LARGEST_GROUP:  # a short cut that nearly always ends it
-                    break
-                company = beyond = neighbours = 0
-                for line in range(max(row - reach, 0), min(row + reach + 1, height)):
-                    for other in range(starts[line * width + west], starts[line * width + east]):
-                        company += abs(z[other] - z[point]) < gap
-                        beyond += upwards * (z[other] - z[point]) >= gap
-                        neighbours += 1
-                    if company > _LARGEST_GROUP:
-                        break
-                is_outermost = company + beyond <= max(_LARGEST_GROUP, _MOST_STRAYS * neighbours)
-                if company > _LARGEST_GROUP or not is_outermost or neighbours < _FEWEST_NEIGHBOURS:
-                    break
-                noise[point] = True
+    A wire is no noise, but nor is it the tree or the roof that it passes over.
+    """
+    noise = cloud.columns.get("noise", np.zeros(len(cloud), np.uint8))
+    labels[(noise == Noise.RIGGING) & (labels != KEEP_LABEL)] = PointClass.OTHER
+    labels[noise == Noise.STRAY] = PointClass.HIGH_NOISE
+    labels[(noise != Noise.NONE) & (heights < 0) | (heights < -_UNDERGROUND)] = PointClass.LOW_NOISE

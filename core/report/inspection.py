@@ -122,7 +122,7 @@ def _noise(census: Census, total: int) -> Html:
     kinds = {
         "withheld": tr("Withheld"),
         "labelled_noise": tr("Labelled as noise"),
-        "stray": tr("Far above or below the rest"),
+        "stray": tr("Strays, haze or cloud"),
         "duplicates": tr("Duplicates"),
     }
     counts = {label: census.count(name) for name, label in kinds.items()}

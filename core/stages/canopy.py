@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from ..arrays import Elevations, Heights
 from ..points.index import PointIndex
-from ..points.noise import NOISE_REACH
 from ..surfaces.ground import heights_above
 from ..tiling.job import Job
 from ..tiling.layers import Layer
 from ..tiling.point_store import PointStore
 from ..trees.canopy import pit_free_canopy
-from .point_rasters import clean_points
 
 _SPACINGS_FILLED = 2.0  # an empty cell is filled from up to this many pulse spacings away
 _WIDEST_SPACING = 10.0  # metres, which bounds the halo
@@ -29,7 +27,7 @@ def canopy_reach(job: Job, points: PointStore) -> float:
 def pit_free_model(job: Job, points: PointStore, terrain: Layer[Elevations], pit_depth: float) -> Layer[Heights]:
     """The height above the ground of the top of everything, without pits."""
     reach = max(canopy_reach(job, points), 1.0)
-    cloud, halo = clean_points(points.only()), NOISE_REACH + reach + 2 * job.cell
+    cloud, halo = points.only(), reach + 2 * job.cell
     return job.rasterise("canopy", _pit_free, halo=halo, cloud=cloud, terrain=terrain, reach=reach, depth=pit_depth)
 
 

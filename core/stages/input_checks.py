@@ -19,7 +19,6 @@ from ..io.rasters import RasterSource
 from ..points.classes import NOISE_CLASSES
 from ..points.cloud import RETURN_COLUMNS
 from ..points.index import PointIndex
-from ..points.noise import without_noise
 from ..tiling.buckets import BUCKET_SIZE, bucket_grid
 from ..tiling.point_store import PointStore
 
@@ -82,9 +81,7 @@ def _sample_clouds(points: PointStore, cell: float) -> list[PointIndex]:
 
 
 def _believed(cloud: PointIndex) -> PointIndex:
-    if "label" in cloud.columns:
-        cloud = cloud.select(~np.isin(cloud["label"], NOISE_CLASSES))
-    return without_noise(cloud)
+    return cloud.select(~np.isin(cloud["label"], NOISE_CLASSES)) if "label" in cloud.columns else cloud
 
 
 def _common_lattice(clouds: Sequence[PointIndex]) -> Lattice | None:

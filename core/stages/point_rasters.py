@@ -6,16 +6,16 @@ from typing import TypedDict
 
 from ..arrays import Array, FloatArray
 from ..points.index import PointIndex
-from ..points.noise import NOISE_REACH, without_noise
 from ..points.statistics import Statistic, cell_statistic
 from ..points.thinning import highest_points, is_highest
 from ..surfaces.gaps import fill_nearest
 from ..surfaces.gridding import NEIGHBOURS, Gridding, grid_points
 from ..surfaces.surface_model import SMOOTH_SIGMA, SurfaceMethod, surface_model
 from ..tiling.job import Job
-from ..tiling.layers import Layer, derive
+from ..tiling.layers import Layer
 from ..tiling.point_store import PointStore
 from ..tiling.raster_store import RasterStore
+from .noise import without_noise
 
 _SEARCH_SPACINGS = 3.0  # a circle this many point spacings in radius nearly always holds a moving plane's eight
 _FILL_SPACINGS = 1.5  # fills the cells between points, but does not spread a crown's fringe over water
@@ -25,11 +25,6 @@ _LEAST_SEARCH = 2.0  # metres: bridges the shadow beside a wall
 class GriddedBands(TypedDict):
     values: FloatArray
     sigma: FloatArray
-
-
-def clean_points(points: PointStore) -> Layer[PointIndex]:
-    """The points without their noise. A stage that reads them needs `NOISE_REACH` more of a halo."""
-    return derive(without_noise, cloud=points)
 
 
 def search_radius(job: Job, points: PointStore) -> float:
@@ -76,16 +71,16 @@ def surface_raster(
     radius: float | None = None,
     smooth: float = SMOOTH_SIGMA,
 ) -> Layer[FloatArray]:
-    """The surface model, without stray points."""
+    """The surface model, without noise."""
     radius = radius or search_radius(job, points)
-    cloud, halo = clean_points(points.only()), radius + job.cell + NOISE_REACH
+    cloud, halo = without_noise(job.engine, points).only(), radius + job.cell
     return job.rasterise("surface", surface_model, halo=halo, cloud=cloud, method=method, radius=radius, smooth=smooth)
 
 
 def echo_raster(job: Job, points: PointStore, column: str) -> Layer[FloatArray]:
     """A column, such as "echo_width", of each cell's highest echo. An empty cell takes that of the nearest cell."""
     reach = fill_reach(job, points)
-    cloud, halo = clean_points(points.only(column)), reach + job.cell + NOISE_REACH
+    cloud, halo = without_noise(job.engine, points).only(column), reach + job.cell
     return job.rasterise(column, _column_of_tops, halo=halo, cloud=cloud, column=column, reach=reach)
 
 

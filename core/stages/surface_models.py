@@ -12,7 +12,6 @@ from ..imagery.indices import Bands
 from ..inspection.lattice import Lattice
 from ..io.columns import COLOURS
 from ..points.index import PointIndex
-from ..points.noise import NOISE_REACH
 from ..points.statistics import Statistic, cell_statistic
 from ..surfaces.gaps import fill_nearest
 from ..surfaces.gridding import Gridding, grid_points
@@ -24,7 +23,6 @@ from ..tiling.job import Job, Surface
 from ..tiling.layers import Layer
 from ..tiling.point_store import PointStore
 from ..trees.colour import colours_from_above
-from .point_rasters import clean_points
 
 _NODE_REACH = 0.75  # cells: just past the corner of a node's own
 
@@ -44,8 +42,7 @@ def job_over_nodes(engine: Engine, points: PointStore, lattice: Lattice | None, 
 def surface_of_points(job: Job, points: PointStore, lattice: Lattice | None) -> Surface:
     """The surface model whose cells the points are, or without a `lattice` the top of a scan, on the job's cells."""
     if not lattice:
-        halo = NOISE_REACH + 2 * job.cell
-        return job.rasterise("surface of points", _tops, halo=halo, cloud=clean_points(points.only()))
+        return job.rasterise("surface of points", _tops, halo=4 * job.cell, cloud=points.only())
     return job.rasterise("surface of points", _node_heights, halo=job.cell, cloud=points.only(), lattice=lattice)
 
 

@@ -8,13 +8,12 @@ from ..arrays import BoolArray, FloatArray, IntArray
 from ..interpolation import interpolate
 from ..points.classes import KEEP_LABEL, PointClass
 from ..points.index import PointIndex
-from ..points.noise import find_noise
+from ..points.noise import label_noise
 from .samples import steepness
 
 GROUND_TOLERANCE = 0.3  # metres: grass and the scatter between flight strips
 _POSITION_ERROR = 1.0  # metres: the cell that the terrain was found on
 _DEEPEST_GROUND = 1.0  # metres
-_UNDERGROUND = 5.0  # metres: deeper points are multipath echoes, however many they are
 
 
 def heights_above(cloud: PointIndex, dtm: FloatArray) -> FloatArray:
@@ -37,9 +36,7 @@ def label_ground(cloud: PointIndex, dtm: FloatArray, tolerance: float = GROUND_T
     """Return each point's new class: ground, noise, or else what its file says unless that is ground."""
     old = cloud.columns.get("label", np.zeros(len(cloud), np.uint8))
     labels = np.where(old <= PointClass.GROUND, PointClass.OTHER, KEEP_LABEL).astype(np.uint8)
-    heights = heights_above(cloud, dtm)
-    stray = find_noise(cloud) | (heights < -_UNDERGROUND)
-    labels[stray] = np.where(heights[stray] < 0, PointClass.LOW_NOISE, PointClass.HIGH_NOISE)
+    label_noise(cloud, heights_above(cloud, dtm), labels)
     labels[is_ground(cloud, dtm, tolerance)] = PointClass.GROUND
     return labels
 

@@ -60,6 +60,16 @@ class Each(Generic[Window]):
 
 
 @dataclass(frozen=True)
+class Named(Generic[Window]):
+    """Like `Each`, for a window that is a dict of theirs."""
+
+    layers: Mapping[str, Layer[Window]]
+
+    def read(self, grid: Grid) -> dict[str, Window]:
+        return {name: layer.read(grid) for name, layer in self.layers.items()}
+
+
+@dataclass(frozen=True)
 class Within(Generic[Raster]):
     """A raster layer that is NaN, or 0, outside `bounds`, if there are any."""
 

@@ -60,7 +60,11 @@ class PointStore:
     def create(cls, folder: Path, runs: Array, survey: Survey, columns: Sequence[str], distinct: bool) -> PointStore:
         """Index the spill files in `folder`, whose runs are given in key order."""
         store = cls(folder, survey.frame, survey.count, _index(folder, runs), tuple(columns), tuple(columns), distinct)
-        return _measured(store, np.unique(runs["key"])) if len(runs) else store
+        return store.measured() if len(runs) else store
+
+    def measured(self) -> PointStore:
+        """The store with the densities of the points that it gives. It must have some."""
+        return _measured(self, np.unique(np.load(self.folder / "keys.npy")))
 
     @property
     def boxes(self) -> FloatArray:

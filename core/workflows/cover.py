@@ -32,9 +32,7 @@ from ..language import tr
 from ..points.classes import VEGETATION_CLASSES, PointClass
 from ..points.cloud import RETURN_COLUMNS
 from ..points.index import PointIndex
-from ..points.noise import NOISE_REACH
 from ..stages.land_cover import Cover
-from ..stages.point_rasters import clean_points
 from ..surfaces.ground import heights_above
 from ..tiling.job import Job, Surface
 from ..tiling.layers import Layer, derive
@@ -139,7 +137,7 @@ def _input_of_points(job: Job, points: PointStore, terrain: Layer[Elevations]) -
     """Return numbers that tell nothing are left out."""
     has_returns = _SOME_SPLIT[0] < points.split_share < _SOME_SPLIT[1]
     density = points.pulse_density if has_returns else points.density
-    cloud = clean_points(points.only(*RADIOMETRY, *(RETURN_COLUMNS if has_returns else ())))
+    cloud = points.only(*RADIOMETRY, *(RETURN_COLUMNS if has_returns else ()))
     if not has_returns:
         job.progress.assume(tr("The points have no usable return numbers, so they are classified by shape alone."))
         if points_are_smeared(job, points):
@@ -171,7 +169,7 @@ def _classified_part(
 
 
 def _on_cells_of(job: Job, source: ClassifierInput, classified: RasterStore[Classified]) -> RasterStore[Classified]:
-    halo = NOISE_REACH + MOST_FILL * job.cell
+    halo = (MOST_FILL + 2) * job.cell
     return job.rasterise("heights", _with_finer_heights, halo=halo, cells=source.cells, coarse=classified)
 
 
@@ -188,7 +186,7 @@ def _as_cover(bands: RasterStore[CoverBands]) -> Cover:
 
 
 def _cover_of_part(terrain: Layer[Elevations], job: Job, points: PointStore) -> RasterStore[CoverBands]:
-    halo, cloud = NOISE_REACH + POSTPROCESSING_REACH * job.cell, points.only("label", *RETURN_COLUMNS)
+    halo, cloud = (MOST_FILL + POSTPROCESSING_REACH) * job.cell, points.only("label", *RETURN_COLUMNS)
     return job.rasterise(
         "cover", cover_of_classes, halo=halo, cloud=cloud, terrain=terrain, density=points.pulse_density
     )

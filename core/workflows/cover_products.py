@@ -8,8 +8,8 @@ from ..arrays import Array, BoolArray, Elevations, FloatArray, Heights, IntArray
 from ..cover.point_classes import classify_points
 from ..points.classes import KEEP_LABEL, PointClass
 from ..points.index import PointIndex
-from ..points.noise import NOISE_REACH
 from ..stages.land_cover import Cover
+from ..stages.noise import with_noise_marked
 from ..tiling.layers import Layer, derive
 from .site import Site
 
@@ -24,8 +24,8 @@ def point_labels(site: Site, cover: Cover, keep_others: bool = True) -> Array:
     return site.job.per_point(
         "point classes",
         _label_points,
-        site.cloud.only("label", "row"),
-        halo=NOISE_REACH,
+        with_noise_marked(site.cloud).only("label", "row"),
+        halo=3 * site.job.cell,
         fill=KEEP_LABEL,
         terrain=site.terrain,
         building=cover.building,

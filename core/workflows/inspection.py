@@ -10,10 +10,10 @@ from ..inspection.outlook import outlook
 from ..io.crs import epsg_code
 from ..io.survey import Survey
 from ..points.cloud import point_spacing
-from ..points.noise import NOISE_REACH
 from ..report.inspection import Inspection
 from ..stages.density_zones import find_density_zones
 from ..stages.input_checks import check_points
+from ..stages.noise import with_noise_marked, without_noise
 from ..tiling.engine import Engine
 from ..tiling.job import Job
 from ..tiling.loading import load_points
@@ -29,11 +29,12 @@ def inspect_survey(engine: Engine, survey: Survey) -> Inspection:
     flag = "withheld" if all("withheld" in file.cloud.dimensions for file in survey.files) else None
     with engine.progress.part(0.5):
         points = load_points(engine, survey, COLUMNS, attribute=flag, every_point=True, keep_noise=True)
+        points = without_noise(engine, points)
     cell = max(math.ceil(point_spacing(points.pulse_density / _PULSES_PER_CELL)), _SMALLEST_CELL)
     job = Job.over_points(engine, points, cell)
     overview = job.grid.with_cell(job.cell * math.ceil(max(job.grid.shape) / _OVERVIEW_SIDE))
-    cloud = points.only(*COLUMNS, "attribute")
-    tiles = job.gather("census", count_tile, halo=NOISE_REACH, cloud=cloud, overview=overview)
+    cloud = with_noise_marked(points).only(*COLUMNS, "attribute")
+    tiles = job.gather("census", count_tile, cloud=cloud, overview=overview)
     census = join_counts(tiles, job.cell, overview)
     findings = check_points(points)
     findings.report(engine.progress, epsg_code(survey.frame.crs))

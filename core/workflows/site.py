@@ -17,9 +17,11 @@ from ..io.rasters import RasterSource
 from ..io.survey import Survey
 from ..language import tr
 from ..points.cloud import RETURN_COLUMNS
+from ..stages.blotches import without_blotches
 from ..stages.density_zones import Zones, find_density_zones
 from ..stages.heights import level_terrain
 from ..stages.input_checks import check_points, check_surface
+from ..stages.noise import without_noise
 from ..stages.surface_models import colours_of_nodes, job_over_nodes, surface_of_points, unrounded, with_ground_at_zero
 from ..tiling.engine import Engine
 from ..tiling.job import Job, Surface
@@ -98,11 +100,13 @@ def prepare_site(
         job = Job.over_raster(engine, survey, cell or cell_size_of_surface(survey.grid.cell))
         findings = _reported(check_surface(survey, job.grid), engine, survey.frame, ground)
         own_cells = Job.over_raster(engine, survey, cell_size_of_surface(survey.grid.cell))
-        surface = _restored(own_cells, survey, findings)
+        screened = without_blotches(own_cells, survey) if findings.ground is GroundView.VISIBLE else survey
+        surface = _restored(own_cells, screened, findings)
         with engine.progress.part(0.25):
             return Site(job, surface, _terrain(job, surface, ground, findings))
     with engine.progress.part(0.3):
         points = _load(engine, survey, loading, loading.labels or ground.method is TerrainMethod.FILE_CLASS)
+        points = without_noise(engine, points)
         findings = _reported(check_points(points), engine, survey.frame, ground)
     cell = cell or (cell_for(points) if cell_for else None)
     with engine.progress.part(0.2):

@@ -15,9 +15,9 @@ from ..grid import Grid
 from ..language import tr
 from ..points.classes import KEEP_LABEL, PointClass
 from ..points.index import PointIndex
-from ..points.noise import NOISE_REACH
 from ..published.dense_houses.opened_terrain import opened_terrain
 from ..published.fusion.hierarchical_terrain import hierarchical_terrain
+from ..stages.noise import with_noise_marked
 from ..surfaces.gaps import fill_nearest, fill_spline
 from ..surfaces.ground import GROUND_TOLERANCE, label_ground
 from ..surfaces.ground_filter import OBJECT_REACH, WIDEST_HALL, find_ground, terrain_without_halls
@@ -133,9 +133,9 @@ def ground_labels(
     job: Job, points: PointStore, terrain: Layer[Elevations], tolerance: float = GROUND_TOLERANCE
 ) -> Array:
     """Return each point's new class from `label_ground`, in file order."""
-    cloud = points.only("label", "row")
+    cloud = with_noise_marked(points).only("label", "row")
     return job.per_point(
-        "ground labels", label_ground, cloud, halo=NOISE_REACH, fill=KEEP_LABEL, dtm=terrain, tolerance=tolerance
+        "ground labels", label_ground, cloud, halo=2 * job.cell, fill=KEEP_LABEL, dtm=terrain, tolerance=tolerance
     )
 
 

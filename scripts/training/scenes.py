@@ -15,9 +15,9 @@ from ...core.cover.postprocessing import TREE_HEIGHT
 from ...core.cover.truth import cells_holding, truth_of_classes
 from ...core.grid import Bounds, Grid
 from ...core.interpolation import resample
+from ...core.noise.strays import find_strays
 from ...core.points.cloud import Points
 from ...core.points.index import index_points
-from ...core.points.noise import without_noise
 from ...core.shapes.morphology import Kernel, closing, dilate, opening
 from ...core.surfaces.gaps import fill_spline
 from ...core.surfaces.ground import heights_above
@@ -144,7 +144,7 @@ class _View:
         density = pulse_density(points)
         grid = self.grid.with_cell(cell_size_for(density))
         cloud, terrain = index_points(points, grid), self._terrain_on(grid)
-        cloud = without_noise(cloud)
+        cloud = cloud.select(~np.logical_or(*find_strays(cloud)))
         return self._scene(guise, weight, cells_of_points(cloud, heights_above(cloud, terrain), terrain, density))
 
     def of_surface(self, guise: str, weight: float, surface: FloatArray, kind: Kind = Kind.SURFACE) -> Scene:

@@ -10,7 +10,7 @@ def test_the_page_describes_the_survey(run_algorithm, simulated, tmp_path):
     assert results["POINTS"] == len(simulated.labels)
     assert results["AREA"] == pytest.approx(160 * 120, rel=0.03)
     assert results["PULSE_DENSITY"] < results["DENSITY"] == pytest.approx(results["POINTS"] / results["AREA"], rel=0.2)
-    assert all(words in page for words in ("EPSG:32631", "Echo width (median", "Pulse width", "Far above or below"))
+    assert all(words in page for words in ("EPSG:32631", "Echo width (median", "Pulse width", "haze or cloud"))
     assert page.count("data:image/png") == 2
     assert "several returns" in log.text
 

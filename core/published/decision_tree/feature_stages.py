@@ -12,10 +12,11 @@ from ...grid import Grid
 from ...language import tr
 from ...points.cloud import Points
 from ...points.index import PointIndex, index_points
-from ...points.noise import NOISE_REACH, without_noise
+from ...points.noise import Noise
 from ...points.statistics import Statistic, cell_statistic
 from ...points.thinning import highest_points
-from ...stages.point_rasters import clean_points, fill_reach, spread_from_tops
+from ...stages.noise import with_noise_marked, without_noise
+from ...stages.point_rasters import fill_reach, spread_from_tops
 from ...tiling.job import Job
 from ...tiling.layers import Layer
 from ...tiling.point_store import PointStore
@@ -30,7 +31,7 @@ _FEATURE_SPACINGS = 2.0  # a circle this many point spacings in radius holds a d
 def feature_raster(job: Job, points: PointStore, feature: Feature, radius: float | None = None) -> Layer[FloatArray]:
     """A feature of each cell's highest point. An empty cell takes that of the nearest cell."""
     radius, reach = radius or _default_radius(job, points.pulse_spacing), fill_reach(job, points)
-    cloud, halo = clean_points(replace(points.only(), distinct=True)), radius + reach + job.cell + NOISE_REACH
+    cloud, halo = replace(without_noise(job.engine, points).only(), distinct=True), radius + reach + job.cell
     return job.rasterise(
         feature.__name__, _of_tops, halo=halo, cloud=cloud, feature=feature, radius=radius, reach=reach
     )
@@ -39,8 +40,9 @@ def feature_raster(job: Job, points: PointStore, feature: Feature, radius: float
 def feature_of_points(job: Job, points: PointStore, feature: Feature, radius: float | None = None) -> Array:
     """A feature of every point, in file order; NaN for withheld points and labelled noise."""
     radius = radius or _default_radius(job, points.pulse_spacing)
-    name, halo = f"{feature.__name__} of points", radius + job.cell + NOISE_REACH
-    return job.per_point(name, _of_points, points.only("row"), halo=halo, fill=np.nan, feature=feature, radius=radius)
+    name, halo = f"{feature.__name__} of points", radius + job.cell
+    cloud = with_noise_marked(without_noise(job.engine, points)).only("row")
+    return job.per_point(name, _of_points, cloud, halo=halo, fill=np.nan, feature=feature, radius=radius)
 
 
 def feature_of_surface(job: Job, surface: Layer[FloatArray], feature: Feature) -> Layer[FloatArray]:
@@ -62,7 +64,7 @@ def _of_tops(cloud: PointIndex, feature: Feature, radius: float, reach: float) -
 
 
 def _of_points(cloud: PointIndex, feature: Feature, radius: float) -> FloatArray:
-    return feature(without_noise(cloud), radius, cloud)
+    return feature(cloud.select(cloud["noise"] == Noise.NONE), radius, cloud)
 
 
 def _of_cells(grid: Grid, surface: FloatArray, feature: Feature, radius: float) -> FloatArray:

@@ -11,11 +11,9 @@ from ...io.frame import centres_in_crs
 from ...io.rasters import RasterSource
 from ...language import tr
 from ...points.index import PointIndex
-from ...points.noise import NOISE_REACH
 from ...progress import Progress
 from ...shapes.coverage import polygon_parts
 from ...stages.canopy import canopy_reach
-from ...stages.point_rasters import clean_points
 from ...surfaces.ground import heights_above
 from ...table import Table
 from ...tiling.job import Job
@@ -35,8 +33,8 @@ def kriged_model(
     job: Job, points: PointStore, terrain: Layer[Elevations], mask: Layer[Array] | None, settings: KrigingSettings
 ) -> Layer[Heights]:
     """The height above the ground of the crowns where `mask` is above 0, or of all that is high, and 0 elsewhere."""
-    cloud, reach = clean_points(points.only()), canopy_reach(job, points)
-    halo = NOISE_REACH + max(settings.range, reach) + 4 * job.cell
+    cloud, reach = points.only(), canopy_reach(job, points)
+    halo = max(settings.range, reach) + 4 * job.cell
     return job.rasterise(
         "kriging", _kriged, halo=halo, cloud=cloud, terrain=terrain, mask=mask, reach=reach, settings=settings
     )

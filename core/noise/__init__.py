@@ -1,0 +1,1 @@
+"""Finding the returns from things that do not stand on the ground."""
