@@ -13,6 +13,7 @@ from .panels import save
 from .sample import Sample
 
 PICTURES = {
+    "noise": graphs.noise,
     "ground": graphs.ground,
     "classifier": maps.classifier,
     "buildings": maps.buildings,
