@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .core.api.accuracy import Accuracy, assess_accuracy
+    from .core.api.change import detect_change
     from .core.api.clouds import classify_ground, classify_points
     from .core.api.footprints import measure_buildings, regularise_outlines
     from .core.api.heights import canopy_model, height_above_ground, surface_model, terrain_model
@@ -35,6 +36,7 @@ if TYPE_CHECKING:
     from .core.progress import Progress
     from .core.table import Table
     from .core.tiling.options import JobOptions
+    from .core.workflows.changes import Changes
     from .core.workflows.delineation import Delineation
     from .core.workflows.results import Features
     from .core.workflows.settings import Method, Settings
@@ -45,6 +47,7 @@ __all__ = [
     "Accuracy",
     "Bounds",
     "Cancelled",
+    "Changes",
     "Delineation",
     "DependencyError",
     "Features",
@@ -69,6 +72,7 @@ __all__ = [
     "create_sample_data",
     "delineate",
     "delineate_surface",
+    "detect_change",
     "height_above_ground",
     "locate_trees",
     "measure_buildings",
@@ -80,6 +84,7 @@ __all__ = [
 
 _MODULES = {
     "api.accuracy": ("Accuracy", "assess_accuracy"),
+    "api.change": ("detect_change",),
     "api.clouds": ("classify_ground", "classify_points"),
     "api.footprints": ("measure_buildings", "regularise_outlines"),
     "api.heights": ("canopy_model", "height_above_ground", "surface_model", "terrain_model"),
@@ -101,6 +106,7 @@ _MODULES = {
     "progress": ("Progress",),
     "table": ("Table",),
     "tiling.options": ("JobOptions",),
+    "workflows.changes": ("Changes",),
     "workflows.delineation": ("Delineation",),
     "workflows.results": ("Features",),
     "workflows.settings": ("Method", "Settings"),

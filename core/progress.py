@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from .errors import Cancelled
-from .language import tr
+from .language import sentences, tr
 
 
 class Progress:
@@ -22,6 +22,8 @@ class Progress:
 
     #: What this front end calls QGIS's parameters in messages of the Python API, if not by their keywords.
     parameter_names: Mapping[str, str] = {}
+
+    _subject = ""
 
     def __init__(self) -> None:
         self.assumptions: list[str] = []
@@ -42,9 +44,19 @@ class Progress:
 
     def assume(self, text: str, *, warn: bool = False) -> None:
         """Log, once, something that was decided for the user, and keep it for the report."""
+        text = sentences(self._subject, text) if self._subject else text
         if text not in self.assumptions:
             self.assumptions.append(text)
             (self.show_warning if warn else self.show_message)(text)
+
+    @contextmanager
+    def about(self, subject: str) -> Iterator[None]:
+        """Begin what is assumed within with `subject`, where a run has several inputs that it could be said of."""
+        self._subject = subject
+        try:
+            yield
+        finally:
+            self._subject = ""
 
     def check(self) -> None:
         """Raise `Cancelled` if the user has asked to stop."""

@@ -1,4 +1,4 @@
-"""Sampling cells in a way that does not depend on the tiles."""
+"""Sampling in a way that does not depend on the tiles."""
 
 from __future__ import annotations
 
@@ -8,6 +8,11 @@ from .arrays import FloatArray, IntArray
 from .grid import Grid
 
 _SCATTER = np.uint64(0x9E3779B97F4A7C15)  # 2**64 over the golden ratio (Knuth's multiplicative hashing)
+
+
+def draw(total: int, count: int) -> list[int]:
+    """Up to `count` of the numbers under `total`, the same in every run."""
+    return np.random.default_rng(0).choice(total, min(count, total), replace=False).tolist()
 
 
 def spatial_hash(grid: Grid, cells: IntArray, block: int = 1) -> FloatArray:

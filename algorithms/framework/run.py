@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from ...core.grid import Bounds
     from ...core.io.frame import Frame
     from ...core.io.survey import Survey
+    from ...core.io.survey_pair import Opener, SurveyPair
     from ...core.table import Table
     from ...core.tiling.engine import Engine
     from ...core.tiling.export import Exportable
@@ -64,6 +65,14 @@ class Run(Arguments):
         if isinstance(parameter, HeightRaster):
             warn_unless_above_ground(raster, self.progress)
         return self._placed(raster)
+
+    def pair(self, before: Opener, after: Opener, crs: str | None) -> SurveyPair:
+        """Open two surveys in the later one's frame."""
+        from ...core.io.survey_pair import open_pair
+
+        pair = open_pair(before, after, crs, self.progress)
+        self._protect([*pair.before.paths, *pair.after.paths])
+        return pair
 
     def image(self, parameter: Raster = common.IMAGE, frame: Frame | None = None) -> Any:
         """An image as a layer, heeding IMAGE_BANDS; None if it is optional and not given."""

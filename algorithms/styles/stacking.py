@@ -7,7 +7,10 @@ from qgis.core import Qgis, QgsMapLayer, QgsProcessingContext
 SORTS_LAYERS_ITSELF = Qgis.QGIS_VERSION_INT >= 33200  # by LayerDetails.layerSortKey
 
 #: Styles from the bottom of the map up. All others, which are mostly rasters, lie below these.
-_ORDER = ("vegetation", "zones", "outlines", "buildings", "matches", "trees", "risk", "tree_tops")
+_ORDER = (
+    *("vegetation", "zones", "outlines", "buildings", "matches", "trees", "risk", "tree_tops"),
+    *("vegetation_changes", "building_changes", "tree_changes"),
+)
 
 
 def level_of(style: str | None) -> int:

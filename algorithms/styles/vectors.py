@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...core.assessment.measures import status_labels
+from ...core.change import kinds
 from ...core.language import tr
 from ...core.report import colours
 from ...core.subsidence.risk import risk_labels
@@ -56,6 +57,18 @@ def risk(layer: QgsVectorLayer) -> None:
 
 def matches(layer: QgsVectorLayer) -> None:
     _by_category(layer, "status", status_labels(), colours.MATCH_COLOURS, opacity=0.75)
+
+
+def building_changes(layer: QgsVectorLayer) -> None:
+    _by_category(layer, "change", kinds.building_changes(), colours.BUILDING_CHANGE_COLOURS)
+
+
+def tree_changes(layer: QgsVectorLayer) -> None:
+    _by_category(layer, "change", kinds.tree_changes(), colours.TREE_CHANGE_COLOURS, opacity=0.75)
+
+
+def vegetation_changes(layer: QgsVectorLayer) -> None:
+    _by_category(layer, "change", kinds.vegetation_changes(), colours.VEGETATION_CHANGE_COLOURS, opacity=0.35)
 
 
 def zones(layer: QgsVectorLayer) -> None:

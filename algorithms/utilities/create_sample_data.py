@@ -26,6 +26,13 @@ SEED = Integer(
 POINTS = PointCloudOutput(
     "POINTS", tr("Simulated point cloud"), tr("Unclassified points with return numbers, intensity and echo width.")
 )
+LATER_POINTS = PointCloudOutput(
+    "LATER_POINTS",
+    tr("Simulated point cloud, some years on"),
+    tr("The same place after some building and felling, to try change detection on."),
+    optional=True,
+    advanced=True,
+)
 IMAGE = RasterOutput("IMAGE", tr("Simulated image"), tr("Red, green, blue and near infrared."), optional=True)
 DSM = RasterOutput(
     "DSM",
@@ -80,7 +87,10 @@ class CreateSampleData(Algorithm):
         "(EPSG:32631), so that nobody takes it for a real place.\n"
         "A simulation is tidier than a real survey: results on it say nothing about accuracy."
     )
-    parameters = (DENSITY, PIXEL_SIZE, CELL_SIZE, SEED, POINTS, IMAGE, DSM, DTM, TRUE_BUILDINGS, TRUE_TREES)
+    parameters = (
+        *(DENSITY, PIXEL_SIZE, CELL_SIZE, SEED),
+        *(POINTS, IMAGE, DSM, DTM, TRUE_BUILDINGS, TRUE_TREES, LATER_POINTS),
+    )
 
     def execute(self, run: Run) -> None:
         from ...core.simulation.survey import SimulatedSurvey
@@ -91,6 +101,7 @@ class CreateSampleData(Algorithm):
             (survey.write_image, IMAGE, PIXEL_SIZE),
             (survey.write_surface, DSM, CELL_SIZE),
             (survey.write_terrain, DTM, CELL_SIZE),
+            (SimulatedSurvey(run[SEED], later=True).write_cloud, LATER_POINTS, DENSITY),
         )
         for done, (write, output, setting) in enumerate(products, 1):
             if path := run[output]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -22,6 +22,7 @@ from ..io.placement import overrule
 from ..io.raster_warnings import warn_if_apart
 from ..io.rasters import RasterSource, open_raster
 from ..io.survey import Survey, open_survey
+from ..io.survey_pair import Opener, SurveyPair, open_pair
 from ..io.user_layers import box_around, frame_of_layer
 from ..language import message_of, reworded, tr
 from ..progress import Progress
@@ -98,6 +99,19 @@ class Call:
     def survey(self, source: CloudLike | RasterLike, crs: CrsLike) -> Survey | RasterSource:
         """A point cloud or a surface model."""
         return self.surface("survey", source, crs) if is_raster(source) else self.cloud(source, crs, "survey")
+
+    def pair(self, before: CloudLike | RasterLike, after: CloudLike | RasterLike, crs: CrsLike) -> SurveyPair:
+        """Two surveys in the later one's frame."""
+
+        def opener(keyword: str, source: CloudLike | RasterLike) -> Opener:
+            if is_raster(source):
+                path = self.staging.raster(keyword, source)
+                return lambda progress, crs: open_raster(path, progress, crs=crs)
+            return partial(
+                open_survey, self.staging.clouds(keyword, source), skip_unreadable=self.options.skip_unreadable
+            )
+
+        return open_pair(opener("before", before), opener("after", after), systems.as_text(crs), self.progress)
 
     def dtm(self, source: RasterLike | None) -> RasterSource | None:
         if _is_left_out(source):

@@ -20,16 +20,17 @@ def create_sample_data(folder: Path | str = ".", *, density: float = 12.0, seed:
         seed: Another number gives another neighbourhood.
 
     Returns:
-        The paths of sample.laz, sample_image.tif, sample_dsm.tif and sample_dtm.tif, and of the exact truth in
-        sample_buildings.gpkg and sample_trees.gpkg.
+        The paths of sample.laz, sample_image.tif, sample_dsm.tif and sample_dtm.tif, of the exact truth in
+        sample_buildings.gpkg and sample_trees.gpkg, and of sample_later.laz, which shows the place some years on.
 
     Example:
         >>> rooftree.create_sample_data("sparse", density=1)[0].name
         'sample.laz'
     """
-    density, survey = within("density", density, 0.1, 200), SimulatedSurvey(int(within("seed", seed, 0)))
-    endings = (".laz", "_image.tif", "_dsm.tif", "_dtm.tif", "_buildings.gpkg", "_trees.gpkg")
-    cloud, image, dsm, dtm, buildings, trees = paths = [
+    density, seed = within("density", density, 0.1, 200), int(within("seed", seed, 0))
+    survey = SimulatedSurvey(seed)
+    endings = (".laz", "_image.tif", "_dsm.tif", "_dtm.tif", "_buildings.gpkg", "_trees.gpkg", "_later.laz")
+    cloud, image, dsm, dtm, buildings, trees, later = paths = [
         Path(folder).expanduser() / f"sample{ending}" for ending in endings
     ]
     survey.write_cloud(cloud, density)
@@ -38,4 +39,5 @@ def create_sample_data(folder: Path | str = ".", *, density: float = 12.0, seed:
     survey.write_terrain(dtm)
     write_layers(buildings, {"buildings": survey.buildings}, survey.frame)
     write_layers(trees, {"trees": survey.trees}, survey.frame)
+    SimulatedSurvey(seed, later=True).write_cloud(later, density)
     return paths

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -66,6 +66,11 @@ class Survey:
     def paths(self) -> list[Path]:
         """Everything that an output must not replace."""
         return [self.path, *(file.path for file in self.files), *self.skipped]
+
+    def in_frame(self, frame: Frame) -> Survey:
+        """The same survey, read into the metres of another CRS."""
+        files = tuple(_in_frame(Placed(file.cloud, file.reference), frame) for file in self.files)
+        return replace(self, files=files, frame=frame)
 
 
 def open_survey(

@@ -35,6 +35,24 @@ RISK_COLOURS = {
     "not assessed": "#7d8fc4",
 }
 MATCH_COLOURS = {"matched": "#b4c2bd", "missed": "#d9532c", "new": "#2b7bc2"}
+# By the values of `change`. What came is blue, and what went is red or orange.
+_UNSURVEYED = "#e9e2f0"
+BUILDING_CHANGE_COLOURS = {
+    "new": "#1763b8",
+    "removed": "#c9261c",
+    "raised": "#6fc0ea",
+    "lowered": "#f59b42",
+    "unchanged": "#b9bec4",
+    "unsurveyed": _UNSURVEYED,
+}
+TREE_CHANGE_COLOURS = {
+    "new": "#0f9b8e",
+    "removed": "#b5177a",
+    "reduced": "#f2c230",
+    "standing": "#c3d9b4",
+    "unsurveyed": _UNSURVEYED,
+}
+VEGETATION_CHANGE_COLOURS = {"gained": TREE_CHANGE_COLOURS["new"], "lost": TREE_CHANGE_COLOURS["removed"]}
 
 # In metres. Fixed, so that maps of different surveys compare; buildings break at about 1, 2, 3, 5 and 8 storeys.
 BUILDING_HEIGHT_BREAKS = (4.0, 7.0, 10.0, 15.0, 25.0)

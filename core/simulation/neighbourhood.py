@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 import shapely
@@ -21,6 +22,8 @@ _BROADLEAF, _CONIFER = Colour(0.28, 0.47, 0.22, 0.88), Colour(0.19, 0.36, 0.22, 
 _STEEL = Colour(0.5, 0.5, 0.5, 0.3)
 _PITCHES = {"flat": 0.0, "gabled": 38.0, "hipped": 30.0}  # degrees
 _WIRE_REACH = 0.1  # metres: how wide a band of pulses gets an echo from a wire
+_HALL, _CORNER = Plot(130, 22, 36, 22, -14), Plot(81, 45, 14, 8, -8)
+_CORNER_WING = _CORNER.part(3, -4, 16, 8, 90)
 
 # x, y, height and crown diameter in metres. The first two of the broadleaves overhang a roof.
 _BROADLEAVES = (
@@ -31,8 +34,8 @@ _BROADLEAVES = (
 _CONIFERS = ((61, 10, 19, 7), (69, 15, 16, 6), (77, 8, 21, 7.5), (85, 19, 13, 5.5), (70, 111, 15, 6), (7, 30, 12, 5))
 
 
-def build_neighbourhood(rng: np.random.Generator) -> Scene:
-    """Lay out two streets with their buildings, trees, hedges, cars and wires."""
+def build_neighbourhood(rng: np.random.Generator, later: bool = False) -> Scene:
+    """Lay out two streets with their buildings, trees, hedges, cars and wires, now or `later`."""
     site = _Site(rng)
     _add_streets(site)
     _add_attached_houses(site)
@@ -42,7 +45,25 @@ def build_neighbourhood(rng: np.random.Generator) -> Scene:
             plant(x, y, site.about(height), site.about(diameter))
     for plot in (Plot(46, 53.5, 22, 1.2), Plot(75, 53.5, 20, 1.2), Plot(31, 85, 10, 1.2, 90), Plot(66, 27, 24, 1.4, 4)):
         site.add(prism(plot, ground_level(plot.x, plot.y) + 1.3), Label.HEDGE, _BROADLEAF)
+    if later:
+        _make_changes(site)
     return site.scene
+
+
+def _make_changes(site: _Site) -> None:
+    """One of each kind, and a parked lorry, which is none."""
+    site.add_building("house", "gabled", [Plot(38, 29, 11, 7)], 5.0)
+    site.clear(63, 41)
+    site.add_building("extension", "flat", [Plot(15, 35.5, 6, 6)], 3.0, attached=True)
+    site.add_building("storey", "flat", [_HALL.part(-10, 0, 16, 22)], 12.0, attached=True)
+    site.clear(81, 45)
+    site.add_building("house", "flat", [_CORNER, _CORNER_WING], 3.0)
+    for x, y in ((86, 84), (33, 9), (77, 8), (84, 104)):
+        site.clear(x, y)
+    site.add_broadleaf(84, 104, 11, 9)  # cut back
+    site.add_broadleaf(56, 91, 7, 5)
+    site.add_conifer(105, 38, 8, 5)
+    site.add(prism(Plot(135, 51, 12, 2.5), ground_level(135, 51) + 3.8), Label.CAR, _CAR_COLOURS[0])
 
 
 def _add_streets(site: _Site) -> None:
@@ -78,10 +99,13 @@ def _add_detached_buildings(site: _Site) -> None:
     site.add_building("house", "gabled", [Plot(18, 43, 13, 9)], site.about(5), chimney=True)
     site.add_building("house", "hipped", [Plot(44, 42, 14, 10, 20)], site.about(5.5))
     site.add_building("house", "gabled", [Plot(63, 41, 12, 8, 55)], site.about(4.5), chimney=True)
-    corner = Plot(81, 45, 14, 8, -8)
-    site.add_building("house", "hipped", [corner, corner.part(3, -4, 16, 8, 90)], site.about(5.5))
-    site.add_building("hall", "flat", [Plot(130, 22, 36, 22, -14)], site.about(8))
+    site.add_building("house", "hipped", [_CORNER, _CORNER_WING], site.about(5.5))
+    site.add_building("hall", "flat", [_HALL], site.about(8))
     site.add_building("garage", "flat", [Plot(64, 85, 8, 6, 35)], 3.0)
+
+
+def _holds(record: dict[str, Any], x: float, y: float) -> bool:
+    return bool(shapely.contains_xy(record["geometry"], x, y))
 
 
 class _Site:
@@ -96,6 +120,14 @@ class _Site:
     def add(self, shape: Polyhedron | Ellipsoid, label: Label, colour: Colour) -> None:
         shade = self.about(1.0)
         self.scene.bodies.append(Body(shape, label, Colour(*(shade * band for band in colour))))
+
+    def clear(self, x: float, y: float) -> None:
+        """Raze the building, or fell the tree, that stands at a place."""
+        scene = self.scene
+        records = next(kind for kind in (scene.buildings, scene.trees) if any(_holds(one, x, y) for one in kind))
+        (gone,) = (record for record in records if _holds(record, x, y))
+        records.remove(gone)
+        scene.bodies = [body for body in scene.bodies if not gone["geometry"].buffer(0.01).covers(body.shape.outline)]
 
     def add_building(
         self, kind: str, roof: str, wings: list[Plot], eave: float, attached: bool = False, chimney: bool = False

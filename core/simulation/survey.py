@@ -24,15 +24,19 @@ from .scene import DEPTH, WIDTH, ground_level
 CRS = "EPSG:32631"
 BOUNDS = Bounds(500_000.0, 6_100_000.0, 500_000.0 + WIDTH, 6_100_000.0 + DEPTH)
 _ALTITUDE = 40.0  # metres, at the south-west corner
+LATER_OFFSET = (0.6, -0.4, 0.15)  # metres east, north and up
 _PULSE_RATE = 100_000  # a second
 
 
 class SimulatedSurvey:
-    """A neighbourhood of 160 by 120 m. The same `seed` gives the same scene and the same files."""
+    """A neighbourhood of 160 by 120 m. The same `seed` gives the same scene and the same files.
 
-    def __init__(self, seed: int = 0) -> None:
-        self._seed = seed
-        self._scene = build_neighbourhood(self._rng(0))
+    The `later` survey is of the same place after some building and felling, and its cloud is `LATER_OFFSET` out.
+    """
+
+    def __init__(self, seed: int = 0, later: bool = False) -> None:
+        self._seed, self._later = seed, later
+        self._scene = build_neighbourhood(self._rng(0), later)
         self.frame = Frame.for_crs(pyproj.CRS(CRS).to_wkt())
 
     @property
@@ -51,14 +55,15 @@ class SimulatedSurvey:
 
     def write_cloud(self, path: Path, density: float = 12.0) -> IntArray:
         """Write an unclassified LAS or LAZ file of `density` pulses a square metre; return the true classes."""
-        points = scanner.scan(self._scene, density, self._rng(1))
+        points = scanner.scan(self._scene, density, self._rng(4 if self._later else 1))
+        east, north, up = np.add((BOUNDS.west, BOUNDS.south, _ALTITUDE), LATER_OFFSET if self._later else 0)
         header = laspy.LasHeader(point_format=6, version="1.4")
         header.scales, header.offsets = np.full(3, 0.001), np.array([BOUNDS.west, BOUNDS.south, 0.0])
         header.system_identifier = "Simulated survey"
         header.add_crs(pyproj.CRS(CRS))
         header.add_extra_dim(laspy.ExtraBytesParams("Pulse width", "f4", "Echo width in ns"))
         cloud = laspy.LasData(header, laspy.ScaleAwarePointRecord.zeros(len(points), header=header))
-        cloud.x, cloud.y, cloud.z = points.x + BOUNDS.west, points.y + BOUNDS.south, points.z + _ALTITUDE
+        cloud.x, cloud.y, cloud.z = points.x + east, points.y + north, points.z + up
         cloud.return_number, cloud.number_of_returns = points["return_number"], points["return_count"]
         cloud.intensity, cloud.gps_time = points["intensity"], points["pulse"] / _PULSE_RATE
         cloud["Pulse width"] = points["echo_width"]

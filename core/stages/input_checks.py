@@ -19,6 +19,7 @@ from ..io.rasters import RasterSource
 from ..points.classes import NOISE_CLASSES
 from ..points.cloud import RETURN_COLUMNS
 from ..points.index import PointIndex
+from ..sampling import draw
 from ..tiling.buckets import BUCKET_SIZE, bucket_grid
 from ..tiling.point_store import PointStore
 
@@ -74,7 +75,7 @@ def _sample_clouds(points: PointStore, cell: float) -> list[PointIndex]:
         return []
     count = int(np.clip(_POINT_BUDGET / (points.density * BUCKET_SIZE**2), *_PLOTS))
     whole = buckets[buckets["count"] >= np.median(buckets["count"]) / 4]  # not the slivers along the edge
-    chosen = {*_draw(len(whole), count), int(whole["count"].argmax())}
+    chosen = {*draw(len(whole), count), int(whole["count"].argmax())}
     source = replace(points.only("label", *RETURN_COLUMNS), distinct=True)
     clouds = (_believed(source.read(bucket_grid(key, cell))) for key in whole["key"][sorted(chosen)])
     return [cloud for cloud in clouds if np.count_nonzero(cloud.counts) >= _FEWEST_CELLS]
@@ -103,10 +104,5 @@ def _spread_plots(grid: Grid) -> list[Grid]:
             slice(row * grid.height // rows, (row + 1) * grid.height // rows),
             slice(col * grid.width // cols, (col + 1) * grid.width // cols),
         )
-        for row, col in (divmod(place, cols) for place in _draw(rows * cols, _MOST_TRIED))
+        for row, col in (divmod(place, cols) for place in draw(rows * cols, _MOST_TRIED))
     ]
-
-
-def _draw(total: int, count: int) -> list[int]:
-    """Up to `count` of the numbers under `total`, the same in every run."""
-    return np.random.default_rng(0).choice(total, min(count, total), replace=False).tolist()

@@ -29,7 +29,7 @@ def load_points(
     stored = tuple(name for name in COLUMN_TYPES if name in wanted)
     extent = engine.extent_in(survey.frame)
     decoding = Decoding(survey.frame, stored, extent and extent.padded(EXTENT_MARGIN), attribute, keep_noise)
-    with engine.stage("points", decoding) as folder:
+    with engine.stage("points", (decoding, [str(file.path) for file in survey.files])) as folder:
         runs = spill_survey(survey, decoding, folder, engine)
         if extent and not (len(runs) and extent.intersects(Bounds.around(runs["box"]))):
             raise outside_extent()

@@ -20,7 +20,7 @@ from ..language import tr
 from ..progress import Progress
 from ..published.decision_tree.chain import cover_by_decision_tree
 from ..stages.land_cover import Cover
-from ..tiling.engine import start_engine
+from ..tiling.engine import Engine, start_engine
 from ..tiling.job import Job
 from ..tiling.layers import Within
 from ..tiling.options import JobOptions
@@ -57,19 +57,24 @@ class Request:
 
 def delineate(survey: Survey | RasterSource, request: Request, progress: Progress) -> Delineation:
     """Run the main job on a point cloud or a surface model."""
-    settings = request.settings
-    if settings.trusts_ground and isinstance(survey, RasterSource):
+    if request.settings.trusts_ground and isinstance(survey, RasterSource):
         raise SettingError(tr("A surface model has no classes to trust. Choose another method."))
-    ground = Ground(request.dtm, TerrainMethod.FILE_CLASS if settings.trusts_ground else TerrainMethod.AUTOMATIC)
-    loading = Loading(least_density=0.0 if settings.trusts_ground else _LEAST_DENSITY)
     inputs = [file.path for file in survey.files] if isinstance(survey, Survey) else survey.paths
     identity = _identity(inputs, survey.frame, request)
     with start_engine(request.options, progress, identity, needs=[*inputs, *request.rasters]) as engine:
-        site = prepare_site(engine, survey, ground, loading, settings.cell_size)
-        _state_resolution(site)
-        with progress.part(0.5):
-            cover = _cover(site, request)
+        site, cover = map_cover(engine, survey, request)
         return _objects(site, survey.path, cover, request)
+
+
+def map_cover(engine: Engine, survey: Survey | RasterSource, request: Request) -> tuple[Site, Cover]:
+    """The main job as far as the rasters that its objects are found in."""
+    settings = request.settings
+    ground = Ground(request.dtm, TerrainMethod.FILE_CLASS if settings.trusts_ground else TerrainMethod.AUTOMATIC)
+    loading = Loading(least_density=0.0 if settings.trusts_ground else _LEAST_DENSITY)
+    site = prepare_site(engine, survey, ground, loading, settings.cell_size)
+    _state_resolution(site)
+    with engine.progress.part(0.5):
+        return site, _cover(site, request)
 
 
 def _identity(inputs: Sequence[Path], frame: Frame, request: Request) -> dict[str, object]:
@@ -119,14 +124,14 @@ def _objects(site: Site, source: Path, cover: Cover, request: Request) -> Deline
     if "buildings" in request.layers:
         with job.progress.part(0.45):
             buildings = find_buildings(job, cover, site.terrain, settings.separates, settings.regularises)
-        found["buildings"] = buildings.take(_stands_in(job.extent, buildings.geometry)).with_ids()
+        found["buildings"] = buildings.take(stands_in(job.extent, buildings.geometry)).with_ids()
     if "vegetation" in request.layers:
         with job.progress.part(0.25):
             found["vegetation"] = find_vegetation(job, cover, settings.regularises)
     if {"trees", "tree_tops"} & set(request.layers):
         with job.progress.part(0.9):
             crowns, tops = find_trees(site, cover, request.image)
-        inside = _stands_in(job.extent, tops.geometry)
+        inside = stands_in(job.extent, tops.geometry)
         found |= {"trees": crowns.take(inside).with_ids(), "tree_tops": tops.take(inside).with_ids()}
     area = sum(job.gather("area", _surveyed_area, surface=Within(cover.surface, job.extent)))
     layers = {name: table for name, table in found.items() if name in request.layers}
@@ -135,7 +140,7 @@ def _objects(site: Site, source: Path, cover: Cover, request: Request) -> Deline
     )
 
 
-def _stands_in(extent: Bounds | None, geometry: Geometries) -> BoolArray:
+def stands_in(extent: Bounds | None, geometry: Geometries) -> BoolArray:
     """An object belongs whole to the extent that holds its middle, so extents side by side share none."""
     if extent is None:
         return np.ones(len(geometry), bool)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
 from pathlib import Path
@@ -10,9 +10,11 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
+from ..errors import UnknownName
 from ..io.frame import Frame
 from ..io.geopackage import check_layers_are_kept
 from ..io.vectors import write_layers
+from ..language import tr
 from ..progress import Progress
 from ..relay import relayed
 from ..table import Table, clear_of
@@ -53,6 +55,55 @@ class Features(Table, Noted):
         path = Path(path).expanduser()
         check_layers_are_kept(path, [path.stem])
         return write_tables(path, {path.stem: self}, self.crs, progress)[0]
+
+
+class NamedLayers(Mapping[str, Features]):
+    """The base of a frozen dataclass that maps each layer's name to its `Features`, in the input's CRS."""
+
+    frame: Frame
+    layers: Mapping[str, Table]  # one that is given with no CRS is in the frame's metres, and is converted
+    assumptions: Sequence[str]
+    warnings: Sequence[str]
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "layers", {name: self._placed(table) for name, table in self.layers.items()})
+
+    def __getitem__(self, layer: str) -> Features:
+        found = self.layers.get(layer)
+        if not isinstance(found, Features):
+            raise UnknownName(tr("There is no layer {name}, only: {names}.", name=repr(layer), names=", ".join(self)))
+        return found
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.layers)
+
+    def __len__(self) -> int:
+        return len(self.layers)
+
+    @property
+    def crs(self) -> str:
+        """The input's CRS as WKT; empty if it has none."""
+        return self.frame.crs
+
+    def write(self, path: Path | str, progress: Progress | None = None) -> list[Path]:
+        """Write the layers into one GeoPackage, or into a file each of another format, and return the files.
+
+        GeoJSON can name only a CRS with an EPSG code. Any other is reprojected to WGS 84, and `progress` is told.
+        """
+        types = {name: "Point" if name == "tree_tops" else "Polygon" for name in self}
+        return write_tables(Path(path).expanduser(), self, self.crs, progress, types)
+
+    @property
+    def _counts(self) -> str:
+        return ", ".join(f"{name} {len(table)}" for name, table in self.items())
+
+    @property
+    def _in_metres(self) -> dict[str, Table]:
+        return {name: Table(self.frame.geometries_to_metres(t.geometry), t.columns) for name, t in self.items()}
+
+    def _placed(self, table: Table) -> Features:
+        geometry = table.geometry if table.crs else self.frame.geometries_from_metres(table.geometry)
+        return Features(geometry, table.columns, self.crs, assumptions=self.assumptions, warnings=self.warnings)
 
 
 def write_tables(

@@ -52,6 +52,13 @@ class Site:
         return self.data if isinstance(self.data, PointStore) else None
 
     @property
+    def spacing(self) -> float:
+        """The metres between pulses or pixels, in the sparsest large part of the survey."""
+        if not isinstance(self.data, PointStore):
+            return self.data.grid.cell
+        return max(part.pulse_spacing for part in _large_parts(self.data, self.zones))
+
+    @property
     def cloud(self) -> PointStore:
         """The points of either kind, for a chain that takes nothing else."""
         if not (cloud := self.points or self.nodes):
@@ -80,8 +87,7 @@ class Loading:
 
 def default_cell_size(points: PointStore, zones: Zones | None = None) -> float:
     """The cell size in metres that suits the survey's density, or that of a large zone which is denser."""
-    parts = [points, *(zone.points for zone in zones.zones if zone.share >= _LARGE_ZONE)] if zones else [points]
-    return min(cell_size_for(part.pulse_density) for part in parts)
+    return min(cell_size_for(part.pulse_density) for part in _large_parts(points, zones))
 
 
 def prepare_site(
@@ -115,6 +121,10 @@ def prepare_site(
         zones = find_density_zones(engine, points)
         job = Job.over_points(engine, points, cell or default_cell_size(points, zones))
         return Site(job, points, _terrain(job, points, ground, findings), zones=zones)
+
+
+def _large_parts(points: PointStore, zones: Zones | None) -> list[PointStore]:
+    return [points, *(zone.points for zone in zones.zones if zone.share >= _LARGE_ZONE)] if zones else [points]
 
 
 def _reported(findings: Findings, engine: Engine, frame: Frame, ground: Ground) -> Findings:

@@ -1,0 +1,1 @@
+"""What changed between two surveys, decided from their heights as well as from the objects found in them."""

@@ -1,0 +1,61 @@
+"""Two surveys of one place, opened in one frame."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple, TypeAlias
+
+from ..grid import Bounds
+from ..language import tr
+from ..progress import Progress
+from . import crs as systems
+from .frame import Frame
+from .rasters import RasterSource
+from .survey import Survey
+
+#: Opens a survey, given where to report and any CRS that overrules its own.
+Opener: TypeAlias = Callable[[Progress, str | None], Survey | RasterSource]
+
+
+class SurveyPair(NamedTuple):
+    before: Survey | RasterSource
+    after: Survey | RasterSource
+
+    @property
+    def may_overlap(self) -> bool:
+        """By their headers, which may promise more than they hold."""
+        return any(one.intersects(other) for one in _boxes(self.before) for other in _boxes(self.after))
+
+
+def open_pair(before: Opener, after: Opener, crs: str | None, progress: Progress) -> SurveyPair:
+    """Open both in the later one's CRS.
+
+    If just one names a CRS, the other is in `crs`, or failing that in the same. Otherwise `crs` overrules both.
+    """
+    named = [opener(Progress(), None).frame.crs for opener in (before, after)]
+    named = [own if systems.is_on_earth(own) else "" for own in named]
+    opened = []
+    for opener, subject, own, other in zip((before, after), subjects(), named, named[::-1]):
+        with progress.about(subject):
+            if other and not (own or crs):
+                progress.assume(tr("It names no CRS, so it is taken to share that of the other."), warn=True)
+            opened.append(opener(progress, None if own and not other else crs or (None if own else other or None)))
+    return SurveyPair(_in_frame(opened[0], opened[1].frame), opened[1])
+
+
+def subjects() -> tuple[str, str]:
+    """What a message about either survey begins with."""
+    return tr("Earlier survey:"), tr("Later survey:")
+
+
+def _in_frame(survey: Survey | RasterSource, other: Frame) -> Survey | RasterSource:
+    frame = replace(other, height_unit=survey.frame.height_unit)
+    if isinstance(survey, Survey):
+        return survey.in_frame(frame)
+    file = replace(survey.file, frame=frame)
+    return replace(survey, file=file, grid=file.grid)
+
+
+def _boxes(survey: Survey | RasterSource) -> list[Bounds]:
+    return [file.bounds for file in survey.files if file.count] if isinstance(survey, Survey) else [survey.grid.bounds]

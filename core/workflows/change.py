@@ -1,0 +1,148 @@
+"""What changed between two surveys: the main job on each, and a comparison on top."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+import shapely
+
+from ..arrays import FloatArray, Geometries
+from ..change.buildings import building_states, compare_buildings, left_over, strip_reach
+from ..change.epoch import GAP_REACH, Epoch, bough_reach, epoch_bands
+from ..change.offset import Offset
+from ..change.trees import compare_trees, look_for_crowns
+from ..change.vegetation import GAINED, vegetation_change
+from ..grid import Bounds, Grid
+from ..io.rasters import RasterSource
+from ..io.survey import Survey
+from ..io.survey_pair import SurveyPair, subjects
+from ..points.noise import NOISE_REACH
+from ..progress import Progress
+from ..shapes.rounding import round_off
+from ..stages.alignment import EpochLayer, find_offset, no_overlap
+from ..stages.point_rasters import clean_points
+from ..table import Table
+from ..tiling.engine import Engine, start_engine
+from ..tiling.footprints import collect_footprints
+from ..tiling.job import Job
+from ..tiling.layers import Within
+from ..tiling.options import JobOptions
+from ..tiling.stitch import trace_areas
+from ..tiling.workspace import describe_file
+from .buildings import find_buildings
+from .changes import Changes
+from .delineate import Request, map_cover, stands_in
+from .trees import find_trees
+
+_LEAST_FOLIAGE = 5.0  # square metres gained or lost
+_BATCH = 1000  # polygons to a task
+
+
+@dataclass(frozen=True)
+class _Mapped:
+    """One survey, after the main job."""
+
+    job: Job
+    epoch: EpochLayer
+    houses: Geometries
+    crowns: Table
+
+    def moved(self, offset: Offset) -> _Mapped:
+        move = partial(shapely.transform, transformation=lambda xy: xy + offset[:2])
+        crowns = self.crowns.with_geometry(move(self.crowns.geometry))
+        return _Mapped(self.job, replace(self.epoch, offset=offset), move(self.houses), crowns)
+
+
+def detect_change(pair: SurveyPair, options: JobOptions, progress: Progress) -> Changes:
+    if not pair.may_overlap:
+        raise no_overlap()
+    identity = {"before and after": [[describe_file(path) for path in one.paths if not path.is_dir()] for one in pair]}
+    identity["frames"] = [[repr(one.frame)] for one in pair]
+    with start_engine(options, progress, identity, needs=[path for one in pair for path in one.paths]) as engine:
+        earlier, later = subjects()
+        with progress.part(0.42), progress.about(earlier):
+            before = _map(engine, pair.before)
+        with progress.part(0.75), progress.about(later):
+            after = _map(engine, pair.after)
+        job = _job_over_both(before.job, after.job)
+        offset = find_offset(job, before.epoch, after.epoch)
+        before = before.moved(offset)
+        layers = {
+            "buildings": _in_order(job, _buildings(job, before, after)),
+            "trees": _in_order(job, _trees(job, before, after)),
+            "vegetation": _vegetation(job, before.epoch, after.epoch),
+        }
+        areas = np.sum(job.gather("canopy cover", _cover, before=before.epoch, after=after.epoch, extent=job.extent), 0)
+    names = pair.before.path.name, pair.after.path.name
+    return Changes(names, job.frame, layers, offset[:3], *areas.tolist(), assumptions=progress.assumptions)
+
+
+def _map(engine: Engine, survey: Survey | RasterSource) -> _Mapped:
+    site, cover = map_cover(engine, survey, Request())
+    bands = site.job.rasterise(
+        "epoch",
+        epoch_bands,
+        halo=NOISE_REACH + 2 * GAP_REACH,
+        terrain=site.terrain,
+        top=cover.surface,
+        roof=cover.roof,
+        building=cover.building,
+        vegetation=cover.vegetation,
+        confidence=cover.confidence,
+        cloud=site.points and clean_points(site.points.only()),
+    )
+    with engine.progress.part(0.6):
+        houses = find_buildings(site.job, cover, site.terrain).geometry
+    return _Mapped(site.job, EpochLayer(bands, site.spacing), houses, find_trees(site, cover)[0])
+
+
+def _job_over_both(before: Job, after: Job) -> Job:
+    """On the later survey's lattice, in cells as fine as either's."""
+    bounds = Bounds.around(np.array([before.grid.bounds, after.grid.bounds]))
+    cell = after.cell / max(round(after.cell / before.cell), 1)
+    grid, boxes = Grid.covering(bounds, cell, after.grid.origin), np.concatenate([before.boxes, after.boxes])
+    return replace(after, grid=grid, boxes=boxes).retiled(cell)
+
+
+def _buildings(job: Job, before: _Mapped, after: _Mapped) -> Table:
+    spacing = max(before.epoch.spacing, after.epoch.spacing)
+    halo = 5 * strip_reach(spacing) + 2 * job.cell
+    states = job.rasterise("building change", building_states, halo=halo, before=before.epoch, after=after.epoch)
+    footprints = np.concatenate([after.houses, left_over(before.houses, after.houses, spacing)])
+    return collect_footprints(
+        job, "changed buildings", compare_buildings, footprints, states=states, before=before.epoch, after=after.epoch
+    )
+
+
+def _trees(job: Job, before: _Mapped, after: _Mapped) -> Table:
+    def look(own: _Mapped, other: _Mapped) -> Table:
+        seen = collect_footprints(job, "crowns", look_for_crowns, own.crowns.geometry, own=own.epoch, other=other.epoch)
+        return seen.take(np.argsort(seen["row"]))
+
+    return compare_trees(before.crowns, look(before, after), after.crowns, look(after, before))
+
+
+def _vegetation(job: Job, before: EpochLayer, after: EpochLayer) -> Table:
+    halo = 2 * bough_reach(max(before.spacing, after.spacing)) + 8 * job.cell
+    found = job.rasterise("vegetation change", vegetation_change, halo=halo, before=before, after=after)
+    patches = trace_areas(
+        job, "changed vegetation", Within(found["change"], job.extent), found["height"], _LEAST_FOLIAGE
+    )
+    rounding = partial(round_off, cell=job.cell, min_hole=_LEAST_FOLIAGE)
+    outlines = np.concatenate([np.empty(0, object), *job.map("outlines", rounding, patches.geometry, _BATCH)])
+    change = np.where(patches["value"] == GAINED, "gained", "lost")
+    columns = {"change": change, "area": shapely.area(outlines), "mean_h": patches["mean"], "height": patches["top"]}
+    return Table(outlines, columns).with_ids()
+
+
+def _in_order(job: Job, table: Table) -> Table:
+    table = table.take(stands_in(job.extent, table.geometry))
+    return table.from_north(*np.round(shapely.get_coordinates(shapely.centroid(table.geometry)), 2).T).with_ids()
+
+
+def _cover(grid: Grid, before: Epoch, after: Epoch, extent: Bounds | None) -> FloatArray:
+    """The square metres that both surveys cover, and those of them that are canopy in each."""
+    both = before.seen & after.seen & (extent is None or extent.holds(*grid.centres))
+    return np.array([np.sum(both & mask) for mask in (both, before.vegetation, after.vegetation)]) * grid.cell**2
