@@ -22,16 +22,15 @@ from ..shapes.rasterise import cells_inside
 from ..shapes.vectorise import trace_labels
 from ..shapes.zonal import ZoneValues
 from ..table import Table
-from .epoch import Epoch
+from .epoch import VEHICLE_HEIGHT, Epoch
 
 _STEP = 1.5  # metres: less than any storey, and more than a new roof covering
-_SAME_TOP = 0.7  # metres
 _LOWEST_ROOF = 2.0  # metres
 _STRIP = 1.0  # metres, or point spacings: half the width of the strip along a wall in which two surveys disagree
 _LEAST_AREA = 10.0  # square metres
 _WHOLE = 0.75  # of a footprint
 _MOSTLY_UNSEEN = 0.5
-_LORRY_WIDTH, _LORRY_HEIGHT, _LORRY_SHAPE = 3.5, 4.6, 2.4  # metres as surveyed, and length over width
+_LORRY_WIDTH, _LORRY_SHAPE = 3.5, 2.4  # metres as surveyed, and length over width
 _MITRE = {"join_style": "mitre", "mitre_limit": 3.0}
 
 
@@ -98,7 +97,7 @@ def _risen(now: Epoch, other: Epoch) -> tuple[BoolArray, BoolArray, BoolArray]:
     built = now.building & (now.roof >= _LOWEST_ROOF)
     was_solid = other.building | ((other.top >= _LOWEST_ROOF) & ~other.vegetation)
     saw_lower = then.low < now.roof - _STEP
-    fresh = built & ~was_solid & saw_lower & (np.abs(now.roof - then.top) > _SAME_TOP)
+    fresh = built & ~was_solid & saw_lower & ~(other.vegetation & then.has_top_of(now))
     higher = built & was_solid & ~now.vegetation & (then.top < now.roof - _STEP)
     hidden = other.vegetation & ~other.building & ~saw_lower & (then.top > now.roof + _STEP)
     return fresh, higher, now.building & (hidden | ~other.seen)
@@ -125,10 +124,9 @@ def _parts(
 
 def _changed_part(footprint: shapely.Geometry, grid: Grid, states: IntArray, state: State) -> Geometries:
     """The polygons of `footprint` that are in `state`, cut off by straight lines and reaching to its walls."""
-    window = None if footprint.is_empty else grid.overlap(_cells_around(footprint, grid))
-    pieces, count = label_pieces(states[grid.slices(window)] == state) if window else (None, 0)
-    if not (window and count):
+    if footprint.is_empty or not (window := grid.overlap(_cells_around(footprint, grid))):
         return np.empty(0, object)
+    pieces, _ = label_pieces(states[grid.slices(window)] == state)
     cut = shapely.union_all(fit_traced_outlines(trace_labels(pieces, window), grid.cell)[0])
     kept = _without_strips(footprint.difference(cut), _STRIP)
     parts, _ = polygon_parts(np.array([_without_strips(footprint.difference(kept), _STRIP / 2)]))
@@ -178,7 +176,7 @@ def _is_lorry(table: Table) -> BoolArray:
     rectangles = shapely.oriented_envelope(table.geometry)
     half_round, area = shapely.length(rectangles) / 2, shapely.area(rectangles)
     width = (half_round - np.sqrt(np.maximum(half_round**2 - 4 * area, 0))) / 2
-    is_low = np.fmax(table["h_before"], table["h_after"]) < _LORRY_HEIGHT
+    is_low = np.fmax(table["h_before"], table["h_after"]) < VEHICLE_HEIGHT
     return (width < _LORRY_WIDTH) & (half_round - width > _LORRY_SHAPE * width) & is_low
 
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import ndimage
 
 from ..arrays import Array, BoolArray, Elevations, FloatArray, Heights
 from ..points.index import PointIndex
@@ -13,7 +14,9 @@ from ..surfaces.gaps import fill_nearest
 from ..surfaces.grey import grey_dilation, grey_erosion
 from ..surfaces.samples import lowest_points
 
+VEHICLE_HEIGHT = 4.6  # metres, at most
 GAP_REACH = 1.5  # metres: a pulse through a gap in a crown shows what lies under this much of it
+_SAME_TOP, SAME_TOP_REACH = 1.0, 2.0  # metres up, in most of the cells so far around
 _BOUGH_REACH, _BOUGH_SPACINGS = 1.0, 1.75  # metres, and point spacings: within these, even a bare crown stops a pulse
 
 
@@ -45,9 +48,17 @@ class Epoch:
         lift = np.nan_to_num(self.ground - other.ground)
         return replace(self, ground=other.ground, top=self.top + lift, roof=self.roof + lift, low=self.low + lift)
 
+    def has_top_of(self, other: Epoch) -> BoolArray:
+        """Where both have much the same upper surface: one thing, even if one calls it roof and the other foliage."""
+        reach = max(self.bough_reach, other.bough_reach)
+        ours, theirs = (grey_dilation(np.nan_to_num(epoch.top), reach) for epoch in (self, other))
+        alike = (np.abs(ours - theirs) < _SAME_TOP).astype(np.int32) * 2 - 1
+        votes = np.ones(2 * round(SAME_TOP_REACH / self.cell) + 1)
+        return ndimage.convolve1d(ndimage.convolve1d(alike, votes, 0), votes, 1) > 0
+
     def foliage_beside(self, other: Epoch) -> FloatArray:
-        """The top, without the roofs that differ from the other's top. The rest may be foliage taken for roof."""
-        is_roof = self.building & ~self.vegetation & (other.building | ~(np.abs(self.top - other.top) < 1))
+        """The top, without roofs, except those that may be the other's foliage taken for roof."""
+        is_roof = self.building & ~self.vegetation & (other.building | ~self.has_top_of(other))
         return np.where(is_roof, np.float32(0), self.top)
 
     def envelope(self, heights: FloatArray) -> FloatArray:

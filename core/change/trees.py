@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Array, FloatArray, Geometries, IntArray
+from ..arrays import Array, BoolArray, FloatArray, Geometries, IntArray
 from ..grid import Grid
 from ..shapes.overlay import overlaps
 from ..shapes.rasterise import cells_inside
 from ..shapes.zonal import ZoneValues
 from ..table import Table
-from .epoch import Epoch
+from .epoch import VEHICLE_HEIGHT, Epoch
 
 REMNANT = 0.4  # of a crown's height: anything lower is undergrowth, a stump or a sapling
 _CORE = 0.3  # of a crown's radius, which is left out since a neighbour may reach into it
@@ -19,6 +19,7 @@ _FEW_BOUGHS = 0.08  # of the core: a bare crown stops more pulses than this
 _FEWEST_PULSES = 5  # in the core: fewer may all miss a tree that is there
 _MOSTLY_SEEN = 0.5
 _CUT_BACK, _CUT_BACK_SHARE = 2.0, 0.2  # metres, and of the height, over half of the crown
+_VEHICLE_SHAPE = 1.8  # length over width
 _SAME_TREE = 0.5  # of each crown's area
 _ACCOUNTED_FOR = 0.3  # of an earlier crown, under later ones
 
@@ -80,10 +81,18 @@ def compare_trees(before: Table, seen_after: Table, after: Table, seen_before: T
     now = _matched(seen_after, after, early[:0], late[:0])
     return Table.concatenate(
         [
-            _rows(after.geometry, later, then, (after["height"], after["area"])),
-            _rows(before.geometry, earlier, (before["height"], before["area"]), now).take(listed),
+            _rows(after.geometry, later, then, (after["height"], after["area"])).take(~_drove_off(after, seen_before)),
+            _rows(before.geometry, earlier, (before["height"], before["area"]), now).take(
+                listed & ~_drove_off(before, seen_after)
+            ),
         ]
     )
+
+
+def _drove_off(crowns: Table, seen: Table) -> BoolArray:
+    """A low, long crown that the other survey lacks is a bus or a lorry that was taken for foliage."""
+    is_long = crowns["major"] > _VEHICLE_SHAPE * crowns["minor"]
+    return (seen["verdict"] == "absent") & (crowns["height"] < VEHICLE_HEIGHT) & is_long
 
 
 def _matched(seen: Table, crowns: Table, rows: IntArray, partners: IntArray) -> tuple[FloatArray, FloatArray]:

@@ -18,15 +18,17 @@ from ..table import Table
 from .job import Job
 from .layers import derive
 
-_MARGIN = 3.0  # metres read around footprints
 _WINDOW_CELLS = 1000  # the side of the squares whose footprints are worked on together
 _MOST_CELLS = 50_000_000  # around one footprint: anything larger is a dissolved layer, not a building
 
 
 def collect_footprints(
-    job: Job, name: str, step: Callable[..., Table], polygons: Geometries, /, **inputs: object
+    job: Job, name: str, step: Callable[..., Table], polygons: Geometries, /, *, margin: float = 3.0, **inputs: object
 ) -> Table:
-    """Join the tables of `step`, whose `footprints` are the `rows` of `polygons`: each once, with all its cells."""
+    """Join the tables of `step`, whose `footprints` are the `rows` of `polygons`: each once, with all its cells.
+
+    It sees `margin` metres around them.
+    """
     bound = derive(step, **inputs)
     west, south, east, north = job.grid.bounds
     boxes = np.clip(np.nan_to_num(shapely.bounds(polygons)), [west, south] * 2, [east, north] * 2)
@@ -41,6 +43,6 @@ def collect_footprints(
     for rows in members_of(np.unique(keys[:, 0] + 1j * keys[:, 1], return_inverse=True)[1]) or [np.empty(0, int)]:
         seen = boxes[rows[surveyed[rows]]] if surveyed[rows].any() else np.array([[west, south] * 2])
         bounds = Bounds.around(seen)
-        window = Grid.covering(bounds, job.cell, job.grid.origin).padded(_MARGIN)
+        window = Grid.covering(bounds, job.cell, job.grid.origin).padded(margin)
         tasks.append(partial(bound.read, window, footprints=polygons[rows], rows=rows))
     return Table.concatenate(job.engine.run(name, tasks))

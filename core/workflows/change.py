@@ -10,7 +10,7 @@ import shapely
 
 from ..arrays import FloatArray, Geometries
 from ..change.buildings import building_states, compare_buildings, left_over, strip_reach
-from ..change.epoch import GAP_REACH, Epoch, bough_reach, epoch_bands
+from ..change.epoch import GAP_REACH, SAME_TOP_REACH, Epoch, bough_reach, epoch_bands
 from ..change.offset import Offset
 from ..change.trees import compare_trees, look_for_crowns
 from ..change.vegetation import GAINED, vegetation_change
@@ -58,8 +58,8 @@ class _Mapped:
 def detect_change(pair: SurveyPair, options: JobOptions, progress: Progress) -> Changes:
     if not pair.may_overlap:
         raise no_overlap()
-    identity = {"before and after": [[describe_file(path) for path in one.paths if not path.is_dir()] for one in pair]}
-    identity["frames"] = [[repr(one.frame)] for one in pair]
+    files = [[describe_file(path) for path in survey.paths if not path.is_dir()] for survey in pair]
+    identity = {"compared": files, "frames": [repr(survey.frame) for survey in pair]}
     with start_engine(options, progress, identity, needs=[path for one in pair for path in one.paths]) as engine:
         earlier, later = subjects()
         with progress.part(0.42), progress.about(earlier):
@@ -76,7 +76,8 @@ def detect_change(pair: SurveyPair, options: JobOptions, progress: Progress) -> 
         }
         areas = np.sum(job.gather("canopy cover", _cover, before=before.epoch, after=after.epoch, extent=job.extent), 0)
     names = pair.before.path.name, pair.after.path.name
-    return Changes(names, job.frame, layers, offset[:3], *areas.tolist(), assumptions=progress.assumptions)
+    compared, canopy_before, canopy_after = areas.tolist()
+    return Changes(names, job.frame, layers, offset[:3], compared, canopy_before, canopy_after, progress.assumptions)
 
 
 def _map(engine: Engine, survey: Survey | RasterSource) -> _Mapped:
@@ -106,9 +107,14 @@ def _job_over_both(before: Job, after: Job) -> Job:
     return replace(after, grid=grid, boxes=boxes).retiled(cell)
 
 
+def _sight(before: EpochLayer, after: EpochLayer) -> float:
+    """How many metres around a cell two epochs are compared."""
+    return bough_reach(max(before.spacing, after.spacing)) + SAME_TOP_REACH + 2 * max(before.spacing, after.spacing, 1)
+
+
 def _buildings(job: Job, before: _Mapped, after: _Mapped) -> Table:
     spacing = max(before.epoch.spacing, after.epoch.spacing)
-    halo = 5 * strip_reach(spacing) + 2 * job.cell
+    halo = 5 * strip_reach(spacing) + _sight(before.epoch, after.epoch)
     states = job.rasterise("building change", building_states, halo=halo, before=before.epoch, after=after.epoch)
     footprints = np.concatenate([after.houses, left_over(before.houses, after.houses, spacing)])
     return collect_footprints(
@@ -117,15 +123,19 @@ def _buildings(job: Job, before: _Mapped, after: _Mapped) -> Table:
 
 
 def _trees(job: Job, before: _Mapped, after: _Mapped) -> Table:
+    margin = _sight(before.epoch, after.epoch)
+
     def look(own: _Mapped, other: _Mapped) -> Table:
-        seen = collect_footprints(job, "crowns", look_for_crowns, own.crowns.geometry, own=own.epoch, other=other.epoch)
+        seen = collect_footprints(
+            job, "crowns", look_for_crowns, own.crowns.geometry, margin=margin, own=own.epoch, other=other.epoch
+        )
         return seen.take(np.argsort(seen["row"]))
 
     return compare_trees(before.crowns, look(before, after), after.crowns, look(after, before))
 
 
 def _vegetation(job: Job, before: EpochLayer, after: EpochLayer) -> Table:
-    halo = 2 * bough_reach(max(before.spacing, after.spacing)) + 8 * job.cell
+    halo = 2 * _sight(before, after)
     found = job.rasterise("vegetation change", vegetation_change, halo=halo, before=before, after=after)
     patches = trace_areas(
         job, "changed vegetation", Within(found["change"], job.extent), found["height"], _LEAST_FOLIAGE

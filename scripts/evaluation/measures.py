@@ -90,6 +90,8 @@ def summarise(rows: Sequence[Scores], surveys: Sequence[str]) -> Scores:
     """Pool counts over the sites. Average other figures within each survey, and then over the surveys."""
     if "matched" in rows[0]:
         return _pooled(rows)
+    if "buildings_changes" in rows[0]:
+        return _pooled_changes(rows)
     summary = {}
     for key in dict.fromkeys(key for row in rows for key in row):
         by_survey: dict[str, list[float]] = {}
@@ -107,3 +109,13 @@ def _pooled(rows: Sequence[Scores]) -> Scores:
     matched, found, reference = total["matched"], max(total["found"], 1), total["reference"]
     summary = {"precision": matched / found, "recall": matched / reference, "f1": 2 * matched / (found + reference)}
     return summary | {f"{key}_per_house": total[key] / found for key in ("vertices", "jogs") if key in total}
+
+
+def _pooled_changes(rows: Sequence[Scores]) -> Scores:
+    total = {key: sum(row[key] for row in rows) for key in rows[0]}
+    summary = {}
+    for layer in ("buildings", "trees"):
+        if changes := total[f"{layer}_changes"]:
+            summary |= {f"{layer}_changes": changes, f"{layer}_found": 100 * total[f"{layer}_found"] / changes}
+        summary[f"{layer}_false"] = 100 * total[f"{layer}_false"] / max(total[f"{layer}_stable"], 1)
+    return summary

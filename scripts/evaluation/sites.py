@@ -85,9 +85,19 @@ def columns(clouds: list[laspy.LasData], *names: str) -> list[np.ndarray]:
     return [np.concatenate([np.asarray(cloud[name]) for cloud in clouds]) for name in names]
 
 
+def read_column(path: Path, name: str) -> np.ndarray:
+    source = _open(path)
+    return np.array([feature[name] for feature in source.GetLayer(0)])
+
+
 def read_polygons(path: Path) -> np.ndarray:
+    source = _open(path)
+    shapes = [bytes(feature.GetGeometryRef().GetLinearGeometry().ExportToWkb()) for feature in source.GetLayer(0)]
+    return shapely.from_wkb(np.array(shapes, dtype=object))
+
+
+def _open(path: Path) -> ogr.DataSource:
     source = ogr.GetDriverByName("GPKG" if path.suffix == ".gpkg" else "GeoJSON").Open(str(path))
     if source is None:
         raise EvaluationError(f"Cannot read polygons from {path}.")
-    shapes = [bytes(feature.GetGeometryRef().GetLinearGeometry().ExportToWkb()) for feature in source.GetLayer(0)]
-    return shapely.from_wkb(np.array(shapes, dtype=object))
+    return source

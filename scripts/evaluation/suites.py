@@ -12,6 +12,7 @@ import shapely
 from scipy import spatial
 
 from . import measures
+from .change import score_change
 from .inputs import write_unlabelled
 from .measures import Scores
 from .sites import Site, columns
@@ -98,6 +99,7 @@ SUITES: dict[str, Callable[[Site, Trial], Scores]] = {
     "houses": score_houses,
     "trees": score_trees,
     "ground": score_ground,
+    "change": score_change,
 }
 
 

@@ -31,6 +31,18 @@ def _buildings(trial: Trial = POINTS) -> list[Column]:
     return [Column(f"Building {measure}", f"building_{measure}", trial) for measure in measures]
 
 
+def _change(trial: Trial) -> list[Column]:
+    return [
+        Column("Changes to buildings", "buildings_changes", trial, 0),
+        Column("Of those, found", "buildings_found", trial),
+        Column("Built area falsely changed", "buildings_false", trial, 2),
+        Column("Changes to trees", "trees_changes", trial, 0),
+        Column("Found", "trees_found", trial),
+        Column("Trees falsely changed", "trees_false", trial, 2),
+    ]
+
+
+_BY_USE: dict[str, Choice] = {"**Development sites**": _trained_on, "**Other sites**": lambda site: not site.fold}
 _MEAN: dict[str, Choice] = {"**Mean**": lambda site: True}
 _VEGETATION = Column("Vegetation quality", "vegetation_quality")
 _QUALITIES = [Column("Building quality", "building_quality"), _VEGETATION]
@@ -115,6 +127,8 @@ TABLES = {
         ],
         groups=_MEAN,
     ),
+    "change": Table(("change",), _change(POINTS), groups=_BY_USE),
+    "change-from-dsm": Table(("change",), _change(DSM), each_site=False, groups=_BY_USE),
     "decision-tree": Table(
         ("towns",), [column._replace(trial=_DECISION_TREE) for column in _QUALITIES], _trained_on, groups=_MEAN
     ),
