@@ -30,7 +30,8 @@ _STRIP = 1.0  # metres, or point spacings: half the width of the strip along a w
 _LEAST_AREA = 10.0  # square metres
 _WHOLE = 0.75  # of a footprint
 _MOSTLY_UNSEEN = 0.5
-_LORRY_WIDTH, _LORRY_SHAPE = 3.5, 2.4  # metres as surveyed, and length over width
+_LORRY_WIDTH, _LORRY_HEIGHT = 3.5, 2.8  # metres as surveyed, at most and at least
+_LORRY_SHAPE = 2.4  # length over width, at least
 _MITRE = {"join_style": "mitre", "mitre_limit": 3.0}
 
 
@@ -116,7 +117,7 @@ def _parts(
     for state in (state for state in _CHANGES if areas[state] >= _LEAST_AREA):
         changed = _changed_part(rest, grid, states, state)
         parts += [(part, state) for part in changed]
-        rest = rest.difference(shapely.union_all(changed)) if len(changed) else rest
+        rest = _polygonal(rest.difference(shapely.MultiPolygon(list(changed))))
     remains, _ = polygon_parts(np.array([rest]))
     unseen = areas[State.UNSURVEYED] > areas[State.UNCHANGED]
     return parts + [(part, State.UNSURVEYED if unseen else State.UNCHANGED) for part in remains if part.area > 1]
@@ -127,7 +128,7 @@ def _changed_part(footprint: shapely.Geometry, grid: Grid, states: IntArray, sta
     if footprint.is_empty or not (window := grid.overlap(_cells_around(footprint, grid))):
         return np.empty(0, object)
     pieces, _ = label_pieces(states[grid.slices(window)] == state)
-    cut = shapely.union_all(fit_traced_outlines(trace_labels(pieces, window), grid.cell)[0])
+    cut = _polygonal(shapely.union_all(fit_traced_outlines(trace_labels(pieces, window), grid.cell)[0]))
     kept = _without_strips(footprint.difference(cut), _STRIP)
     parts, _ = polygon_parts(np.array([_without_strips(footprint.difference(kept), _STRIP / 2)]))
     return parts[shapely.area(parts) >= _LEAST_AREA]
@@ -138,7 +139,14 @@ def _cells_around(shape: shapely.Geometry, grid: Grid) -> Grid:
 
 
 def _without_strips(shape: shapely.Geometry, half_width: float) -> shapely.Geometry:
-    return shape.buffer(-half_width, **_MITRE).buffer(half_width + 1e-3, **_MITRE).intersection(shape)
+    shape = _polygonal(shape)
+    opened = shape.buffer(-half_width, **_MITRE).buffer(half_width + 1e-3, **_MITRE)
+    return _polygonal(_polygonal(opened).intersection(shape))
+
+
+def _polygonal(shape: shapely.Geometry) -> shapely.Geometry:
+    """Valid, and without the lines and points that an overlay leaves, on which the next one would fail."""
+    return shapely.MultiPolygon(list(polygon_parts(np.array([shape]))[0]))
 
 
 def _measured(shapes: Geometries, state: IntArray, grid: Grid, states: IntArray, before: Epoch, after: Epoch) -> Table:
@@ -176,8 +184,13 @@ def _is_lorry(table: Table) -> BoolArray:
     rectangles = shapely.oriented_envelope(table.geometry)
     half_round, area = shapely.length(rectangles) / 2, shapely.area(rectangles)
     width = (half_round - np.sqrt(np.maximum(half_round**2 - 4 * area, 0))) / 2
-    is_low = np.fmax(table["h_before"], table["h_after"]) < VEHICLE_HEIGHT
-    return (width < _LORRY_WIDTH) & (half_round - width > _LORRY_SHAPE * width) & is_low
+    height = np.fmax(table["h_before"], table["h_after"])
+    return (
+        (width < _LORRY_WIDTH)
+        & (half_round - width > _LORRY_SHAPE * width)
+        & (height > _LORRY_HEIGHT)
+        & (height < VEHICLE_HEIGHT)
+    )
 
 
 def _stands_alone(shapes: Geometries, state: IntArray) -> BoolArray:

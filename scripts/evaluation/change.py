@@ -19,6 +19,9 @@ _ROUNDS = 4  # each with other halves and other changes
 _FOUND = 0.5  # of a change's area, under polygons that name it rightly
 _SLACK = 1.5  # metres around a change
 _NO_CHANGE = ("unchanged", "standing", "unsurveyed")
+_AS_FOLIAGE = {"new": "gained", "removed": "lost"}
+
+Detected = dict[str, tuple[np.ndarray, np.ndarray]]
 
 
 def score_change(site: Site, trial: Trial) -> Scores:
@@ -26,16 +29,17 @@ def score_change(site: Site, trial: Trial) -> Scores:
     total: Counter[str] = Counter()
     for seed in range(_ROUNDS):
         dates = two_dates(site, seed)
-        for layer, (polygons, change) in detected(site, dates, trial).items():
-            total.update(_count(layer, polygons, change, dates.edits))
+        found = detected(site, dates, trial)
+        for layer in ("buildings", "trees"):
+            total.update({f"{layer}_{name}": count for name, count in _count(layer, found, dates.edits).items()})
     return {key: float(value) for key, value in total.items()}
 
 
-def detected(site: Site, dates: TwoDates, trial: Trial) -> dict[str, tuple[np.ndarray, np.ndarray]]:
+def detected(site: Site, dates: TwoDates, trial: Trial) -> Detected:
     """The polygons of each layer, and their `change`."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        paths = {layer: folder / f"{layer}.gpkg" for layer in ("buildings", "trees")}
+        paths = {layer: folder / f"{layer}.gpkg" for layer in ("buildings", "trees", "vegetation")}
         given = {"AFTER": inputs.write_survey(site, [dates.after], None, folder / "after")}
         if trial.surface:
             given["BEFORE_DSM"] = inputs.write_dsm(site, [dates.before], folder / "before.tif")
@@ -45,13 +49,21 @@ def detected(site: Site, dates: TwoDates, trial: Trial) -> dict[str, tuple[np.nd
         return {layer: (read_polygons(path), read_column(path, "change")) for layer, path in paths.items()}
 
 
-def _count(layer: str, polygons: np.ndarray, change: np.ndarray, edits: list[Edit]) -> Scores:
-    own = [edit for edit in edits if edit.layer == layer]
-    named = {kind: shapely.union_all(polygons[change == kind]) for kind in {edit.change for edit in own}}
-    found = sum(edit.outline.intersection(named[edit.change]).area > _FOUND * edit.outline.area for edit in own)
-    near = shapely.union_all([edit.outline.buffer(_SLACK) for edit in own])
+def _count(layer: str, found: Detected, edits: list[Edit]) -> Scores:
+    """A patch of foliage may be found as crowns `alone`, or with the help of the vegetation layer."""
+    (polygons, change), (patches, patch_change) = found[layer], found["vegetation"]
+    own, alone, either = [edit for edit in edits if edit.layer == layer], 0, 0
+    for edit in own:
+        named = polygons[change == edit.change]
+        helping = patches[patch_change == _AS_FOLIAGE[edit.change]] if layer == "trees" else []
+        alone, either = alone + _is_under(edit, [*named]), either + _is_under(edit, [*named, *helping])
+    near = shapely.union_all([edit.outline.buffer(_SLACK) for edit in edits])
     elsewhere, changed = shapely.area(shapely.difference(polygons, near)), ~np.isin(change, _NO_CHANGE)
     if layer == "trees":  # by number
         elsewhere = (elsewhere > _FOUND * shapely.area(polygons)) * 1.0
-    counts = {"changes": len(own), "found": found, "stable": elsewhere.sum(), "false": elsewhere[changed].sum()}
-    return {f"{layer}_{name}": count for name, count in counts.items()}
+    stable, false = elsewhere.sum(), elsewhere[changed].sum()
+    return {"changes": len(own), "found": either, "found_alone": alone, "stable": stable, "false": false}
+
+
+def _is_under(edit: Edit, polygons: list[shapely.Geometry]) -> bool:
+    return bool(shapely.union_all(shapely.intersection(edit.outline, polygons)).area > _FOUND * edit.outline.area)

@@ -113,9 +113,10 @@ def _pooled(rows: Sequence[Scores]) -> Scores:
 
 def _pooled_changes(rows: Sequence[Scores]) -> Scores:
     total = {key: sum(row[key] for row in rows) for key in rows[0]}
-    summary = {}
+    summary: Scores = {}
     for layer in ("buildings", "trees"):
         if changes := total[f"{layer}_changes"]:
-            summary |= {f"{layer}_changes": changes, f"{layer}_found": 100 * total[f"{layer}_found"] / changes}
+            summary[f"{layer}_changes"] = changes
+            summary |= {f"{layer}_{key}": 100 * total[f"{layer}_{key}"] / changes for key in ("found", "found_alone")}
         summary[f"{layer}_false"] = 100 * total[f"{layer}_false"] / max(total[f"{layer}_stable"], 1)
     return summary

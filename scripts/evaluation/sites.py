@@ -11,6 +11,9 @@ import numpy as np
 import shapely
 from osgeo import ogr
 
+GROUND, VEGETATION, BUILDING = 2, (3, 4, 5), 6  # ASPRS classes
+UNJUDGED = (7, 12, 18, 64, 65, 66, 67)  # noise, overlap, and IGN's classes for artefacts and doubt
+
 SITE_LIST = Path(__file__).with_name("sites.json")
 _HELP = "docs/test-data.md says how to lay the folder out."
 

@@ -15,11 +15,8 @@ from . import measures
 from .change import score_change
 from .inputs import write_unlabelled
 from .measures import Scores
-from .sites import Site, columns
+from .sites import BUILDING, GROUND, UNJUDGED, VEGETATION, Site, columns
 from .trial import Trial
-
-GROUND, VEGETATION, BUILDING = 2, (3, 4, 5), 6  # ASPRS classes
-UNJUDGED = (7, 12, 18, 64, 65, 66, 67)  # noise, overlap, and IGN's classes for artefacts and doubt
 
 _TREE_HEIGHT = 2.0  # metres: lower vegetation is not mapped
 _SMALLEST_HOUSE = 20.0  # m²: leaves out the cadastre's sheds

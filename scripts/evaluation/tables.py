@@ -38,6 +38,7 @@ def _change(trial: Trial) -> list[Column]:
         Column("Built area falsely changed", "buildings_false", trial, 2),
         Column("Changes to trees", "trees_changes", trial, 0),
         Column("Found", "trees_found", trial),
+        Column("Found as crowns", "trees_found_alone", trial),
         Column("Trees falsely changed", "trees_false", trial, 2),
     ]
 

@@ -11,12 +11,12 @@ from scipy import ndimage, spatial
 
 from ...core.grid import Bounds, Grid
 from ...core.shapes.vectorise import trace_labels
-from .sites import Site, columns
+from .sites import BUILDING, GROUND, UNJUDGED, VEGETATION, Site, columns
 
-GROUND, VEGETATION, BUILDING = (2, 20), (3, 4, 5), 6  # ASPRS classes, and São Paulo's for the ground
 OFFSET = (0.7, -0.4, 0.3)  # metres east, north and up, of the later half
 LEAST_AREA = 20.0  # m², of a change
 
+_SAO_PAULO_GROUND = 20
 _DIMENSIONS = ("x", "y", "z", "classification", "return_number", "number_of_returns")
 _STOREY, _TREE_HEIGHT = 3.0, 2.0  # metres
 _LARGEST = {"buildings": 1500.0, "trees": 400.0}  # m²: of a larger block only a wing changes, and a wood stays
@@ -43,18 +43,18 @@ def two_dates(site: Site, seed: int) -> TwoDates:
     points = dict(zip(_DIMENSIONS, columns(clouds, *_DIMENSIONS)))
     x, y, z, label = (points[name] for name in _DIMENSIONS[:4])
     pulse = _pulses(clouds, points["return_number"])
-    is_later, keep = (random.random(pulse.max() + 1) < 0.5)[pulse], np.ones(len(x), bool)
-    on_ground = np.isin(label, GROUND)
+    is_later, keep = (random.random(pulse.max() + 1) < 0.5)[pulse], ~np.isin(label, UNJUDGED)
+    on_ground = np.isin(label, (GROUND, _SAO_PAULO_GROUND))
     ground = z[on_ground][spatial.cKDTree(np.c_[x[on_ground], y[on_ground]]).query(np.c_[x, y])[1]]
     is_roof, is_tall = label == BUILDING, z - ground >= _TREE_HEIGHT
-    is_plant = np.isin(label, VEGETATION) & site.vegetation
+    is_plant = np.isin(label, VEGETATION)
     roofs = _objects(x[is_roof & is_tall], y[is_roof & is_tall], site.cell)
-    crowns = _objects(x[is_plant & is_tall], y[is_plant & is_tall], site.cell)
+    crowns = _objects(x[is_plant & is_tall], y[is_plant & is_tall], site.cell)[: None if site.vegetation else 0]
     edits = []
-    for layer, members, outlines in (("buildings", is_roof, roofs), ("trees", is_plant, crowns)):
+    for layer, members, outlines in (("buildings", ~is_plant, roofs), ("trees", ~is_roof, crowns)):
         for outline in _chosen(layer, outlines, random):
             change = _KINDS[layer][random.integers(len(_KINDS[layer]))]
-            edited = members & (is_later == (change in ("removed", "raised")))
+            edited = members & ~on_ground & (is_later == (change in ("removed", "raised")))
             edited[edited] = shapely.contains_xy(outline.buffer(site.cell), x[edited], y[edited])
             if change in ("raised", "lowered"):
                 z[edited] += _STOREY
