@@ -18,11 +18,9 @@ from ..grid import Bounds, Grid
 from ..io.rasters import RasterSource
 from ..io.survey import Survey
 from ..io.survey_pair import SurveyPair, subjects
-from ..points.noise import NOISE_REACH
 from ..progress import Progress
 from ..shapes.rounding import round_off
 from ..stages.alignment import EpochLayer, find_offset, no_overlap
-from ..stages.point_rasters import clean_points
 from ..table import Table
 from ..tiling.engine import Engine, start_engine
 from ..tiling.footprints import collect_footprints
@@ -85,14 +83,14 @@ def _map(engine: Engine, survey: Survey | RasterSource) -> _Mapped:
     bands = site.job.rasterise(
         "epoch",
         epoch_bands,
-        halo=NOISE_REACH + 2 * GAP_REACH,
+        halo=2 * (GAP_REACH + site.job.cell),
         terrain=site.terrain,
         top=cover.surface,
         roof=cover.roof,
         building=cover.building,
         vegetation=cover.vegetation,
         confidence=cover.confidence,
-        cloud=site.points and clean_points(site.points.only()),
+        cloud=site.points and site.points.only(),
     )
     with engine.progress.part(0.6):
         houses = find_buildings(site.job, cover, site.terrain).geometry

@@ -22,6 +22,7 @@ PICTURES = {
     "dense-houses": maps.dense_houses,
     "fusion": maps.fusion,
     "subsidence": maps.subsidence,
+    "change": maps.change,
     "assessment": maps.assessment,
     "waveforms": graphs.waveforms,
 }

@@ -102,6 +102,17 @@ def assessment(sample: Sample) -> Figure:
     return figure
 
 
+def change(sample: Sample) -> Figure:
+    (later,) = sample.run("createsampledata", {"LATER_POINTS": ".laz"}, POINTS="TEMPORARY_OUTPUT")
+    layers = sample.run("detectchange", {"BUILDINGS": ".gpkg", "TREES": ".gpkg"}, BEFORE=sample.cloud, AFTER=later)
+    figure, row = panels(_WHOLE, "Buildings", "Trees")
+    for panel, layer, palette in zip(row, layers, (colours.BUILDING_CHANGE_COLOURS, colours.TREE_CHANGE_COLOURS)):
+        changes = read_field(layer, "change")
+        panel.polygons(read_polygons(layer), [palette[one] for one in changes])
+        panel.key({one: colour for one, colour in palette.items() if one in changes})
+    return figure
+
+
 def subsidence(sample: Sample) -> Figure:
     houses, crowns = sample.run("delineate", {"BUILDINGS": ".gpkg", "TREES": ".gpkg"}, INPUT=sample.cloud)
     outputs = {"OUTPUT": ".gpkg", "ZONES": ".gpkg"}

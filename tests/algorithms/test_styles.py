@@ -95,6 +95,18 @@ def test_matched_missed_and_new_are_told_apart():
     assert len({WHITE, *painted(squares("status:string", ["matched", "missed", "new"]), "matches", 3)}) == 4
 
 
+@pytest.mark.parametrize(
+    ("style", "palette"),
+    [
+        ("building_changes", colours.BUILDING_CHANGE_COLOURS),
+        ("tree_changes", colours.TREE_CHANGE_COLOURS),
+        ("vegetation_changes", colours.VEGETATION_CHANGE_COLOURS),
+    ],
+)
+def test_every_kind_of_change_is_told_apart(style, palette):
+    assert len({WHITE, *painted(squares("change:string", list(palette)), style, len(palette))}) == len(palette) + 1
+
+
 def test_zones_are_ringed_by_the_buildings_they_reach_and_hide_nothing():
     layer = squares("buildings:integer", [0, 1, 3, 50])
     assert all(240 < min(colours.to_rgb(fill)) < 255 for fill in painted(layer, "zones", 4))

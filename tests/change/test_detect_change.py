@@ -234,3 +234,16 @@ def test_the_algorithm_writes_the_same_layers_and_a_report(run_algorithm, simula
 def test_each_date_needs_exactly_one_survey(run_algorithm, simulated):
     with pytest.raises(Exception, match="either AFTER or AFTER_DSM"):
         run_algorithm("rooftree:detectchange", BEFORE=simulated.cloud)
+
+
+def test_amsterdam_between_two_national_surveys(shared_data):
+    folder = shared_data / "towns/amsterdam-canals"
+    buildings, trees, _ = rooftree.detect_change(folder / "ahn2", folder / "ahn3", crs="EPSG:28992").values()
+    compared = buildings[buildings["change"] != "unsurveyed"]
+    assert compared["area"][compared["change"] != "unchanged"].sum() < 0.02 * compared["area"].sum()
+    assert set(buildings["change"][shapely.contains_xy(buildings.geometry, 120_775, 486_252)]) <= {"new", "raised"}
+    assert shapely.contains_xy(buildings.geometry, 120_775, 486_252).any()
+    canal = shapely.LineString([(120_845, 486_353), (120_990, 486_220)]).buffer(30)
+    assert (
+        np.sum((trees["change"] == "removed") & (trees["h_before"] > 12) & shapely.within(trees.geometry, canal)) >= 10
+    )

@@ -108,6 +108,14 @@ def test_workers_give_the_local_result_also_when_one_is_killed(workers, simulate
     assert victim.wait(10) != 0
 
 
+def test_workers_compare_two_surveys(workers, simulated, tmp_path):
+    options = JobOptions(scheduler=workers("")[0], work_folder=tmp_path)
+    local, remote = (rooftree.detect_change(simulated.dtm, simulated.dsm, options=one) for one in (None, options))
+    for layer, table in local.items():
+        assert len(table) == len(remote[layer]) > 0
+        assert shapely.equals_exact(table.geometry, remote[layer].geometry, 1e-6).all()
+
+
 @pytest.mark.parametrize(
     ("preludes", "message"),
     [
