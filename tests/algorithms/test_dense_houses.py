@@ -67,7 +67,7 @@ def test_the_steps_part_a_terrace_whatever_the_tile_size(run_algorithm, street, 
 
 
 def test_a_segment_keeps_one_number_across_blocks(run_algorithm, tmp_path, monkeypatch):
-    monkeypatch.setattr(segment_rasters, "BLOCK_CELLS", 80)
+    monkeypatch.setattr(segment_rasters, "_BLOCK_CELLS", 80)
     hall = np.pad(np.full((30, 300), 8.0), 10)
     run_algorithm("rooftree:segmentimage", DSM=write_raster(tmp_path / "hall.tif", hall), OUTPUT=tmp_path / "out.tif")
     numbers, _ = read_raster(tmp_path / "out.tif")

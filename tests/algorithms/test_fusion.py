@@ -7,7 +7,6 @@ from qgis.core import QgsProcessingException
 from results import Log, read_layer, read_raster, write_raster
 from simulated_fixture import simulate
 
-from rooftree.core.published.fusion import chain as fusion
 from rooftree.core.tiling import segments
 
 PAPER_QUALITY = 0.6567  # on the paper's own data
@@ -79,8 +78,7 @@ def run_steps(run_algorithm, survey, folder, **tiling):
 
 def test_tiles_change_nothing_and_blocks_next_to_nothing(run_algorithm, sparse, tmp_path, monkeypatch):
     whole = run_steps(run_algorithm, sparse, tmp_path / "whole")
-    for module in (fusion, segments):
-        monkeypatch.setattr(module, "BLOCK_CELLS", 64)
+    monkeypatch.setattr(segments, "_BLOCK_CELLS", 64)
     tiled = run_steps(run_algorithm, sparse, tmp_path / "tiled", TILE_SIZE=45)
     for name in ("correctlean", "vegetationmask", "shadowmask", "treeorgrass", "spectralindex", "focusregions"):
         np.testing.assert_array_equal(whole[name], tiled[name], name)
