@@ -164,6 +164,140 @@ Eine nicht definierte Kennzahl, etwa der RMSE, wenn es kein Paar gibt, bleibt le
         <translation>{assessed} im Vergleich zu {reference}</translation>
     </message>
     <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>A point-cloud file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
+        <translation>Eine Punktwolkendatei, ein Ordner mit solchen Dateien, eine virtuelle Punktwolke (.vpc) oder ein Punktwolkenlayer.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>A raster to work from in place of a point cloud.</source>
+        <translation>Ein Raster, das anstelle einer Punktwolke verwendet wird.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Earlier point cloud</source>
+        <translation>Frühere Punktwolke</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Earlier surface model</source>
+        <translation>Früheres Oberflächenmodell</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Later point cloud</source>
+        <translation>Spätere Punktwolke</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Later surface model</source>
+        <translation>Späteres Oberflächenmodell</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>The CRS of a survey that names none. If both name one, it overrules both. Nothing is reprojected by it.</source>
+        <translation>Das KBS einer Befliegung, die keines nennt. Nennen beide eines, ersetzt es beide. Es wird dadurch nichts umprojiziert.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Change</source>
+        <translation>Veränderung</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Height before (m)</source>
+        <translation>Höhe vorher (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Height after (m)</source>
+        <translation>Höhe nachher (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Changes to buildings</source>
+        <translation>Veränderungen an Gebäuden</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Every house, as new, removed, raised, lowered, unchanged or unsurveyed. An extension or a razed wing is a polygon of its own.</source>
+        <translation>Jedes Haus als neu (new), entfernt (removed), erhöht (raised), erniedrigt (lowered), unverändert (unchanged) oder nicht erfasst (unsurveyed). Ein Anbau oder ein abgerissener Flügel ist ein eigenes Polygon.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Volume gained (m³)</source>
+        <translation>Volumenzuwachs (m³)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Confidence</source>
+        <translation>Konfidenz</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Changes to trees</source>
+        <translation>Veränderungen an Bäumen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Every crown, as new, removed, reduced, standing or unsurveyed.</source>
+        <translation>Jede Krone als neu (new), entfernt (removed), zurückgeschnitten (reduced), stehend (standing) oder nicht erfasst (unsurveyed).</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Crown area before (m²)</source>
+        <translation>Kronenfläche vorher (m²)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Crown area after (m²)</source>
+        <translation>Kronenfläche nachher (m²)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Changes to vegetation</source>
+        <translation>Veränderungen der Vegetation</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>The foliage that was gained or lost.</source>
+        <translation>Das Laubwerk, das hinzukam oder verloren ging.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>One HTML page with a map, totals, canopy cover before and after, the largest changes and every assumption.</source>
+        <translation>Eine HTML-Seite mit Karte, Summen, Überschirmung vorher und nachher, den größten Veränderungen und allen Annahmen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Detect change between two surveys</source>
+        <translation>Veränderungen zwischen zwei Befliegungen erkennen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>change,difference,compare,epoch,new,demolished,extension,felled,canopy loss,monitoring</source>
+        <translation>Veränderung,Differenz,Vergleich,Epoche,Neubau,Abriss,Anbau,gefällt,Kronenverlust,Monitoring,change</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Finds new and razed buildings, extensions, added storeys and felled trees between two surveys of one place. Give a point cloud or a surface model for each date. They may differ in density, sensor, season, CRS and extent.
+Both are mapped as in the one-click job, the offset between them is removed, and the heights decide what has changed. What one survey does not cover, or hides under a crown, is unsurveyed and never removed.
+The results are in the later survey's CRS; their lengths are in metres.</source>
+        <translation>Findet neue und abgerissene Gebäude, Anbauten, Aufstockungen und gefällte Bäume zwischen zwei Befliegungen eines Ortes. Geben Sie für jeden Zeitpunkt eine Punktwolke oder ein Oberflächenmodell an. Sie dürfen sich in Dichte, Sensor, Jahreszeit, KBS und Ausdehnung unterscheiden.
+Beide werden wie im Ein-Klick-Werkzeug kartiert, ihr Versatz wird entfernt, und die Höhen entscheiden, was sich verändert hat. Was eine Befliegung nicht abdeckt oder unter einer Krone verbirgt, gilt als nicht erfasst und nie als entfernt.
+Die Ergebnisse liegen im KBS der späteren Befliegung; ihre Längen sind in Metern.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Give either {cloud} or {surface}, but not both.</source>
+        <translation>Geben Sie entweder {cloud} oder {surface} an, aber nicht beides.</translation>
+    </message>
+    <message>
         <location filename="../algorithms/analysis/subsidence_fields.py"/>
         <source>Risk</source>
         <translation>Risiko</translation>
@@ -500,11 +634,6 @@ Eine nicht definierte Kennzahl, etwa der RMSE, wenn es kein Paar gibt, bleibt le
     </message>
     <message>
         <location filename="../algorithms/analysis/subsidence_risk.py"/>
-        <source>The trees' CRS is in feet, but their heights are read as metres. If they are in feet, set "{setting}".</source>
-        <translation>Das KBS der Bäume ist in Fuß, ihre Höhen werden aber als Meter gelesen. Falls sie in Fuß vorliegen, stellen Sie „{setting}“ um.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/analysis/subsidence_risk.py"/>
         <source>"{layer}" is given, so "{field}" must be too.</source>
         <translation>„{layer}“ ist angegeben, daher muss auch „{field}“ angegeben werden.</translation>
     </message>
@@ -700,9 +829,9 @@ Wände werden unter Kehlen und Höhensprüngen des Dachs gezogen sowie in den gl
     <message>
         <location filename="../algorithms/cover/classify_points.py"/>
         <source>Copies a point cloud with its ground, vegetation, buildings and noise classified.
-The ASPRS classes are 2 for ground, 3 for vegetation under 0.5 m, 4 under 2 m and 5 above that, 6 for building, 7 for low noise and 18 for high noise. The rest, such as cars and wires, become class 1. Points that are withheld or already labelled as noise are left as they are.</source>
+The ASPRS classes are 2 for ground, 3 for vegetation under 0.5 m, 4 under 2 m and 5 above that, 6 for building, 7 for low noise and 18 for high noise. The rest, such as cars and wires, become class 1. Points that are withheld or already labelled as noise or wires are left as they are.</source>
         <translation>Kopiert eine Punktwolke und klassifiziert dabei Boden, Vegetation, Gebäude und Rauschen.
-Die ASPRS-Klassen sind 2 für Boden, 3 für Vegetation unter 0,5 m, 4 unter 2 m und 5 darüber, 6 für Gebäude, 7 für tief liegendes und 18 für hoch liegendes Rauschen. Der Rest, etwa Autos und Leitungen, erhält Klasse 1. Punkte, die als zurückgehalten (withheld) oder bereits als Rauschen gekennzeichnet sind, bleiben unverändert.</translation>
+Die ASPRS-Klassen sind 2 für Boden, 3 für Vegetation unter 0,5 m, 4 unter 2 m und 5 darüber, 6 für Gebäude, 7 für tief liegendes und 18 für hoch liegendes Rauschen. Der Rest, etwa Autos und Leitungen, erhält Klasse 1. Punkte, die als zurückgehalten (withheld) oder bereits als Rauschen oder Leitung gekennzeichnet sind, bleiben unverändert.</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/land_cover.py"/>
@@ -745,11 +874,6 @@ Die ASPRS-Klassen sind 2 für Boden, 3 für Vegetation unter 0,5 m, 4 unter 2 m 
 This is the trained classifier of the main job, and needs no settings. Vegetation is foliage at least 2 m above the ground. Cars, walls, wires, cranes and bridges are neither. An image, or colour and echo width inside the points, is trusted as far as it agrees with the heights elsewhere in the survey.</source>
         <translation>Kartiert Gebäude und Vegetation als Raster, aus einer Punktwolke oder einem Oberflächenmodell.
 Dies ist der trainierte Klassifikator des Hauptwerkzeugs; er braucht keine Einstellungen. Vegetation ist Laub mindestens 2 m über dem Gelände. Autos, Mauern, Leitungen, Kräne und Brücken gehören zu keiner der beiden Klassen. Einem Bild oder der Farbe und Echobreite der Punkte wird so weit vertraut, wie sie an anderen Stellen der Befliegung mit den Höhen übereinstimmen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/shared.py"/>
-        <source>A raster to work from in place of a point cloud.</source>
-        <translation>Ein Raster, das anstelle einer Punktwolke verwendet wird.</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/shared.py"/>
@@ -1591,16 +1715,6 @@ Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphol
         <translation>Der Layer {layer} hat kein Feld namens {field}.</translation>
     </message>
     <message>
-        <location filename="../algorithms/framework/features.py"/>
-        <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
-        <translation>{layer} hat kein KBS; die Koordinaten werden daher als Meter gelesen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/framework/features.py"/>
-        <source>Either {layer} or the data that it is used with has no CRS, so both are taken to be in the same one.</source>
-        <translation>Entweder {layer} oder die damit verwendeten Daten haben kein KBS; daher wird für beide dasselbe angenommen.</translation>
-    </message>
-    <message>
         <location filename="../algorithms/framework/groups.py"/>
         <source>One-click mapping</source>
         <translation>Kartierung mit einem Klick</translation>
@@ -1654,16 +1768,6 @@ Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphol
         <location filename="../algorithms/framework/groups.py"/>
         <source>Utilities</source>
         <translation>Hilfswerkzeuge</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/framework/input_checks.py"/>
-        <source>{name} does not overlap {other}. Check that both cover the same place, and their CRS.</source>
-        <translation>{name} überlappt sich nicht mit {other}. Prüfen Sie, ob beide dasselbe Gebiet abdecken und ihre KBS stimmen.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/framework/input_checks.py"/>
-        <source>{name} is nowhere lower than {height:.0f} m, so it may hold heights above the sea. If so, subtract the terrain first, with “Height above ground (nDSM)”.</source>
-        <translation>{name} ist nirgends niedriger als {height:.0f} m und enthält daher möglicherweise Höhen über dem Meer. Ziehen Sie in diesem Fall zuerst mit „Höhe über Gelände (nDOM)“ das Gelände ab.</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/inputs.py"/>
@@ -2606,11 +2710,6 @@ Es entstehen dieselben Layer wie beim Werkzeug für Punktwolken. Ein Oberfläche
     </message>
     <message>
         <location filename="../algorithms/main/shared.py"/>
-        <source>ID</source>
-        <translation>ID</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/main/shared.py"/>
         <source>Mean height (m)</source>
         <translation>Mittlere Höhe (m)</translation>
     </message>
@@ -3169,9 +3268,9 @@ Verwendet wird die Amplitude des Scanners, wenn die Datei sie enthält, sonst di
     <message>
         <location filename="../algorithms/points/cell_statistics.py"/>
         <source>Makes a raster of one statistic of any attribute of the points in each cell.
-An empty cell has no value, or a count of 0. Points that are withheld or labelled as noise are left out, and exact duplicates count once.</source>
+An empty cell has no value, or a count of 0. Points that are withheld or labelled as noise or wires are left out, and exact duplicates count once.</source>
         <translation>Erzeugt ein Raster mit einer Statistik eines beliebigen Attributs der Punkte jeder Zelle.
-Eine leere Zelle hat keinen Wert bzw. die Anzahl 0. Punkte, die als zurückgehalten (withheld) oder als Rauschen gekennzeichnet sind, werden ausgelassen; exakte Duplikate zählen einfach.</translation>
+Eine leere Zelle hat keinen Wert bzw. die Anzahl 0. Punkte, die als zurückgehalten (withheld), als Rauschen oder als Leitung gekennzeichnet sind, werden ausgelassen; exakte Duplikate zählen einfach.</translation>
     </message>
     <message>
         <location filename="../algorithms/points/classify_ground.py"/>
@@ -3206,9 +3305,9 @@ Eine leere Zelle hat keinen Wert bzw. die Anzahl 0. Punkte, die als zurückgehal
     <message>
         <location filename="../algorithms/points/classify_ground.py"/>
         <source>Copies a point cloud with its ground points in class 2.
-The filter needs no settings, and copes with cliffs, embankments, forest, low outliers, water and halls. Stray points become class 7 below the ground and 18 above it. Other points of classes 0 and 2 become class 1, and the rest keep their class. Points that are withheld or already labelled as noise are left as they are.</source>
+The filter needs no settings, and copes with cliffs, embankments, forest, low outliers, water and halls. Strays, haze and cloud become class 7 below the ground and 18 above it. Other points of classes 0 and 2 become class 1, and the rest keep their class. Points that are withheld or already labelled as noise or wires are left as they are.</source>
         <translation>Kopiert eine Punktwolke und weist ihren Bodenpunkten Klasse 2 zu.
-Der Filter braucht keine Einstellungen und kommt mit Steilwänden, Dämmen, Wald, tief liegenden Ausreißern, Wasser und Hallen zurecht. Ausreißer erhalten unter dem Gelände Klasse 7 und darüber Klasse 18. Andere Punkte der Klassen 0 und 2 erhalten Klasse 1; der Rest behält seine Klasse. Punkte, die als zurückgehalten (withheld) oder bereits als Rauschen gekennzeichnet sind, bleiben unverändert.</translation>
+Der Filter braucht keine Einstellungen und kommt mit Steilwänden, Dämmen, Wald, tief liegenden Ausreißern, Wasser und Hallen zurecht. Ausreißer, Dunst und Wolken erhalten unter dem Gelände Klasse 7 und darüber Klasse 18. Andere Punkte der Klassen 0 und 2 erhalten Klasse 1; der Rest behält seine Klasse. Punkte, die als zurückgehalten (withheld) oder bereits als Rauschen oder Leitung gekennzeichnet sind, bleiben unverändert.</translation>
     </message>
     <message>
         <location filename="../algorithms/points/decompose_waveforms.py"/>
@@ -3406,9 +3505,9 @@ Alle Punkte zählen; dünnen Sie die Punktwolke daher zuerst auf ihre höchsten 
     <message>
         <location filename="../algorithms/points/highest_points.py"/>
         <source>Keeps only the highest point of each cell, which leaves the points near the surface.
-Points that are withheld or labelled as noise are never chosen.</source>
+Points that are withheld or labelled as noise or wires are never chosen.</source>
         <translation>Behält nur den höchsten Punkt jeder Zelle, sodass die oberflächennahen Punkte übrig bleiben.
-Punkte, die als zurückgehalten (withheld) oder als Rauschen gekennzeichnet sind, werden nie gewählt.</translation>
+Punkte, die als zurückgehalten (withheld), als Rauschen oder als Leitung gekennzeichnet sind, werden nie gewählt.</translation>
     </message>
     <message>
         <location filename="../algorithms/points/highest_points.py"/>
@@ -3496,11 +3595,6 @@ Der Bericht nennt Dichte, Echos, Klassen, KBS und Einheiten, Echobreite, Rausche
         <location filename="../algorithms/points/shared.py"/>
         <source>A cell with no point within this many metres gets no value. Left unset, it suits the spacing of the points.</source>
         <translation>Eine Zelle ohne Punkt im Umkreis von so vielen Metern erhält keinen Wert. Ohne Angabe richtet sich der Radius nach dem Punktabstand.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/shared.py"/>
-        <source>The cells are {cell:g} m wide.</source>
-        <translation>Die Zellen sind {cell:g} m breit.</translation>
     </message>
     <message>
         <location filename="../algorithms/points/terrain_methods.py"/>
@@ -3878,9 +3972,9 @@ Die beiden dürfen sich in Gitter, KBS und Einheit unterscheiden. Das Ergebnis i
     <message>
         <location filename="../algorithms/surfaces/surface_model.py"/>
         <source>Makes a raster of the height of the ground and all that stands on it.
-The highest point of each cell keeps eaves and treetops sharp, but leaves gaps and makes sloping roofs look rough. Moving planes do the opposite, so by default each is used where it is better. Stray points far above or below their neighbours are left out.</source>
+The highest point of each cell keeps eaves and treetops sharp, but leaves gaps and makes sloping roofs look rough. Moving planes do the opposite, so by default each is used where it is better. Noise, cloud, wires and pylons are left out.</source>
         <translation>Erzeugt ein Raster der Höhe des Geländes samt allem, was darauf steht.
-Der höchste Punkt jeder Zelle hält Traufen und Baumspitzen scharf, hinterlässt aber Lücken und lässt geneigte Dächer rau erscheinen. Bei gleitenden Schrägebenen ist es umgekehrt; in der Voreinstellung wird daher jede Methode dort verwendet, wo sie besser ist. Ausreißer weit über oder unter ihren Nachbarn werden ausgelassen.</translation>
+Der höchste Punkt jeder Zelle hält Traufen und Baumspitzen scharf, hinterlässt aber Lücken und lässt geneigte Dächer rau erscheinen. Bei gleitenden Schrägebenen ist es umgekehrt; in der Voreinstellung wird daher jede Methode dort verwendet, wo sie besser ist. Rauschen, Wolken, Leitungen und Masten werden ausgelassen.</translation>
     </message>
     <message>
         <location filename="../algorithms/surfaces/terrain_from_surface.py"/>
@@ -4129,6 +4223,16 @@ Jede Zelle erhält ihren höchsten Punkt, Rauschen ausgenommen. Danach werden le
     </message>
     <message>
         <location filename="../algorithms/utilities/create_sample_data.py"/>
+        <source>Simulated point cloud, some years on</source>
+        <translation>Simulierte Punktwolke, einige Jahre später</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/utilities/create_sample_data.py"/>
+        <source>The same place after some building and felling, to try change detection on.</source>
+        <translation>Derselbe Ort nach einigen Bauarbeiten und Fällungen, um die Veränderungserkennung auszuprobieren.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/utilities/create_sample_data.py"/>
         <source>Simulated image</source>
         <translation>Simuliertes Bild</translation>
     </message>
@@ -4264,9 +4368,114 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Die Pakete liegen in {folder}.</translation>
     </message>
     <message>
-        <location filename="../core/api.py"/>
+        <location filename="../core/api/call.py"/>
+        <source>{name} must hold polygons, and has only points or lines.</source>
+        <translation>{name} muss Polygone enthalten, hat aber nur Punkte oder Linien.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/call.py"/>
+        <source>its CRS</source>
+        <translation>das KBS des Layers</translation>
+    </message>
+    <message>
+        <location filename="../core/api/clouds.py"/>
+        <source>Every point is copied, so EXTENT cannot be set. Cut the cloud first.</source>
+        <translation>Jeder Punkt wird kopiert; EXTENT kann daher nicht gesetzt werden. Schneiden Sie die Punktwolke vorher zu.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/clouds.py"/>
+        <source>laspy cannot hold these points: {cause}. Set OUTPUT to write them to a file.</source>
+        <translation>laspy kann diese Punkte nicht aufnehmen: {cause}. Setzen Sie OUTPUT, um sie in eine Datei zu schreiben.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/footprints.py"/>
+        <source>Every footprint is measured, so EXTENT cannot be set. Give fewer footprints.</source>
+        <translation>Jeder Grundriss wird vermessen; EXTENT kann daher nicht gesetzt werden. Geben Sie weniger Grundrisse an.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/heights.py"/>
+        <source>dtm is needed. terrain_model makes one from a surface model.</source>
+        <translation>dtm wird benötigt. terrain_model erzeugt eines aus einem Oberflächenmodell.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/layers.py"/>
+        <source>{layer} has no column {field}, only: {names}.</source>
+        <translation>{layer} hat keine Spalte {field}, nur: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/layers.py"/>
+        <source>Choose one of the layers of {path}, as in "{example}". It has: {names}.</source>
+        <translation>Wählen Sie einen der Layer von {path}, wie in "{example}". Vorhanden sind: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/layers.py"/>
+        <source>{path} cannot be read as a vector layer: {cause}.</source>
+        <translation>{path} kann nicht als Vektorlayer gelesen werden: {cause}.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/layers.py"/>
+        <source>{name} must be a path, one layer of a result, a GeoDataFrame or shapely geometries, and not this {kind}.</source>
+        <translation>{name} muss ein Pfad, ein Layer eines Ergebnisses, ein GeoDataFrame oder shapely-Geometrien sein, nicht {kind}.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/main.py"/>
+        <source>points must be a point cloud. For a surface model, call delineate_surface.</source>
+        <translation>points muss eine Punktwolke sein. Rufen Sie für ein Oberflächenmodell delineate_surface auf.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/main.py"/>
         <source>The layers must be some of: {names}.</source>
         <translation>Die Layer müssen aus dieser Liste stammen: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/raster.py"/>
+        <source>unit is {unit}, but must be a length, such as "m" or "ft".</source>
+        <translation>unit ist {unit}, muss aber eine Längeneinheit wie "m" oder "ft" sein.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/raster.py"/>
+        <source>A raster's values must be numbers in rows and columns, and not {dtype} of shape {shape}.</source>
+        <translation>Die Werte eines Rasters müssen Zahlen in Zeilen und Spalten sein, nicht {dtype} der Form {shape}.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/raster.py"/>
+        <source>transform must be an Affine, or six numbers: west, cell width, 0, north, 0 and minus the cell height.</source>
+        <translation>transform muss ein Affine oder sechs Zahlen sein: Westrand, Zellbreite, 0, Nordrand, 0 und die negative Zellhöhe.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/staging.py"/>
+        <source>{name} must be a point cloud, and not a raster or an array.</source>
+        <translation>{name} muss eine Punktwolke sein, kein Raster und kein Array.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/staging.py"/>
+        <source>{name} is an empty list.</source>
+        <translation>{name} ist eine leere Liste.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/staging.py"/>
+        <source>{name} must be a raster, and not a point cloud. {function} makes one.</source>
+        <translation>{name} muss ein Raster sein, keine Punktwolke. {function} erzeugt eines.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/staging.py"/>
+        <source>{name} must be a path, a Raster or a tuple (values, transform, crs), and not {kind}.</source>
+        <translation>{name} muss ein Pfad, ein Raster oder ein Tupel (values, transform, crs) sein, nicht {kind}.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/staging.py"/>
+        <source>{name} must be a path or a laspy.LasData, and not {kind}.</source>
+        <translation>{name} muss ein Pfad oder ein laspy.LasData sein, nicht {kind}.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/subsidence.py"/>
+        <source>HEIGHT_UNIT is {unit}, but must be "m" or "ft".</source>
+        <translation>HEIGHT_UNIT ist {unit}, muss aber "m" oder "ft" sein.</translation>
+    </message>
+    <message>
+        <location filename="../core/api/subsidence.py"/>
+        <source>SPECIES_TABLE must be the path of a CSV file, a DataFrame or a list of rows.</source>
+        <translation>SPECIES_TABLE muss der Pfad einer CSV-Datei, ein DataFrame oder eine Liste von Zeilen sein.</translation>
     </message>
     <message>
         <location filename="../core/assessment/accuracy.py"/>
@@ -4424,6 +4633,51 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Bewertete Objekte, die nicht in der Referenz enthalten sind: falsch oder neu.</translation>
     </message>
     <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Raised</source>
+        <translation>Erhöht</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Lowered</source>
+        <translation>Erniedrigt</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Unchanged</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Not seen by both surveys</source>
+        <translation>Nicht von beiden Befliegungen erfasst</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Reduced</source>
+        <translation>Zurückgeschnitten</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Standing</source>
+        <translation>Stehend</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Gained</source>
+        <translation>Hinzugekommen</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Lost</source>
+        <translation>Verloren</translation>
+    </message>
+    <message>
         <location filename="../core/cover/classifier_file.py"/>
         <source>The classifier file {path} does not exist.</source>
         <translation>Die Klassifikatordatei {path} existiert nicht.</translation>
@@ -4570,8 +4824,8 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/inspection/outlook.py"/>
-        <source>Unlabelled points far above or below the rest are taken for noise: {count}.</source>
-        <translation>Nicht gekennzeichnete Punkte weit über oder unter den übrigen gelten als Rauschen: {count}.</translation>
+        <source>Unlabelled strays, haze or cloud are taken for noise: {count}.</source>
+        <translation>Nicht gekennzeichnete Ausreißer, Dunst oder Wolken gelten als Rauschen: {count}.</translation>
     </message>
     <message>
         <location filename="../core/inspection/outlook.py"/>
@@ -4712,6 +4966,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/io/frame.py"/>
         <source>{source} cannot be transformed to {target}. Check the CRSs.</source>
         <translation>{source} lässt sich nicht nach {target} transformieren. Prüfen Sie die KBS.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/geopackage.py"/>
+        <source>{path} holds layers that would be lost: {names}. Choose another file.</source>
+        <translation>{path} enthält Layer, die verloren gingen: {names}. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <location filename="../core/io/height_bands.py"/>
@@ -5164,6 +5423,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Die Befliegung hat kein KBS; daher wird angenommen, dass ihre Koordinaten zu denen von {name} passen.</translation>
     </message>
     <message>
+        <location filename="../core/io/raster_warnings.py"/>
+        <source>{name} does not overlap {other}. Check that both cover the same place, and their CRS.</source>
+        <translation>{name} überlappt sich nicht mit {other}. Prüfen Sie, ob beide dasselbe Gebiet abdecken und ihre KBS stimmen.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/raster_warnings.py"/>
+        <source>{name} is nowhere lower than {height:.0f} m, so it may hold heights above the sea. If so, subtract the terrain first, with “Height above ground (nDSM)”.</source>
+        <translation>{name} ist nirgends niedriger als {height:.0f} m und enthält daher möglicherweise Höhen über dem Meer. Ziehen Sie in diesem Fall zuerst mit „Höhe über Gelände (nDOM)“ das Gelände ab.</translation>
+    </message>
+    <message>
         <location filename="../core/io/rasters.py"/>
         <source>{name} has heights of over 9,000 m. If they are centimetres or millimetres, convert them to metres with the raster calculator.</source>
         <translation>{name} enthält Höhen über 9000 m. Falls es Zentimeter oder Millimeter sind, rechnen Sie sie mit dem Rasterrechner in Meter um.</translation>
@@ -5202,6 +5471,21 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/io/survey.py"/>
         <source>Only some of the files have these attributes, so they are not used: {names}.</source>
         <translation>Nur ein Teil der Dateien hat diese Attribute; sie werden daher nicht verwendet: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/survey_pair.py"/>
+        <source>It names no CRS, so it is taken to share that of the other.</source>
+        <translation>Sie nennt kein KBS; daher wird das der anderen angenommen.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/survey_pair.py"/>
+        <source>Earlier survey:</source>
+        <translation>Frühere Befliegung:</translation>
+    </message>
+    <message>
+        <location filename="../core/io/survey_pair.py"/>
+        <source>Later survey:</source>
+        <translation>Spätere Befliegung:</translation>
     </message>
     <message>
         <location filename="../core/io/text.py"/>
@@ -5272,6 +5556,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/io/text_layout.py"/>
         <source>It is not clear which numbers in line {line} of {path} are x, y and z. Add a header line that names every column and calls these X, Y and Z. A comma cannot be both separator and decimal mark.</source>
         <translation>Es ist unklar, welche Zahlen in Zeile {line} von {path} x, y und z sind. Fügen Sie eine Kopfzeile hinzu, die jede Spalte benennt und diese drei X, Y und Z nennt. Ein Komma kann nicht zugleich Spalten- und Dezimaltrennzeichen sein.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/user_layers.py"/>
+        <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
+        <translation>{layer} hat kein KBS; die Koordinaten werden daher als Meter gelesen.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/user_layers.py"/>
+        <source>Either {layer} or the data that it is used with has no CRS, so both are taken to be in the same one.</source>
+        <translation>Entweder {layer} oder die damit verwendeten Daten haben kein KBS; daher wird für beide dasselbe angenommen.</translation>
     </message>
     <message>
         <location filename="../core/io/vectors.py"/>
@@ -5462,6 +5756,81 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/report/accuracy.py"/>
         <source>Assumptions</source>
         <translation>Annahmen</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>What changed</source>
+        <translation>Was sich verändert hat</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>The largest changes</source>
+        <translation>Die größten Veränderungen</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>No building or tree changed.</source>
+        <translation>Kein Gebäude und kein Baum hat sich verändert.</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Totals</source>
+        <translation>Summen</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Offset of the earlier survey</source>
+        <translation>Versatz der früheren Befliegung</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>East</source>
+        <translation>Ost</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>North</source>
+        <translation>Nord</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Up</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Area compared</source>
+        <translation>Verglichene Fläche</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Newly built</source>
+        <translation>Neu gebaut</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Demolished</source>
+        <translation>Abgerissen</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Trees removed</source>
+        <translation>Entfernte Bäume</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Canopy cover before</source>
+        <translation>Überschirmung vorher</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Canopy cover after</source>
+        <translation>Überschirmung nachher</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Position</source>
+        <translation>Lage</translation>
     </message>
     <message>
         <location filename="../core/report/delineation.py"/>
@@ -5700,8 +6069,8 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/report/inspection.py"/>
-        <source>Far above or below the rest</source>
-        <translation>Weit über oder unter den übrigen</translation>
+        <source>Strays, haze or cloud</source>
+        <translation>Ausreißer, Dunst oder Wolken</translation>
     </message>
     <message>
         <location filename="../core/report/inspection.py"/>
@@ -5894,6 +6263,36 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>{layer}: Objekte ohne Geometrie, die nicht bewertet werden können: {count}.</translation>
     </message>
     <message>
+        <location filename="../core/stages/alignment.py"/>
+        <source>The two surveys do not overlap. Check that both cover the same place, and their CRS.</source>
+        <translation>Die beiden Befliegungen überlappen sich nicht. Prüfen Sie, ob beide denselben Ort abdecken, und ihr KBS.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/alignment.py"/>
+        <source>The two surveys cannot be aligned: no shift of up to {distance:g} m makes their heights match. Check that both cover the same place, and their CRS and unit of height.</source>
+        <translation>Die beiden Befliegungen lassen sich nicht zur Deckung bringen: Bei keiner Verschiebung bis {distance:g} m passen ihre Höhen zusammen. Prüfen Sie, ob beide denselben Ort abdecken, sowie ihr KBS und ihre Höheneinheit.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/alignment.py"/>
+        <source>The surveys share too little to be aligned across, so their positions are taken as they are.</source>
+        <translation>Die Befliegungen haben zu wenig gemeinsam, um sie in der Lage auszurichten; ihre Lage wird daher unverändert übernommen.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/alignment.py"/>
+        <source>To match the later survey, the earlier one is moved {east:.2f} m east, {north:.2f} m north and {up:.2f} m up.</source>
+        <translation>Um zur späteren Befliegung zu passen, wird die frühere um {east:.2f} m nach Osten, {north:.2f} m nach Norden und {up:.2f} m nach oben verschoben.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/alignment.py"/>
+        <source>The ground differs from place to place, so each survey's heights are taken above its own ground.</source>
+        <translation>Der Boden weicht von Ort zu Ort verschieden ab; die Höhen jeder Befliegung werden daher auf ihren eigenen Boden bezogen.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/blotches.py"/>
+        <source>Floating patches, as image matching leaves on water, were left out: {area:.0f} m².</source>
+        <translation>Schwebende Flecken, wie sie die Bildzuordnung auf Wasser hinterlässt, wurden ausgelassen: {area:.0f} m².</translation>
+    </message>
+    <message>
         <location filename="../core/stages/density_zones.py"/>
         <source>The density varies: {area:.1f} ha have about {pulses:.2g} pulses per square metre, and are classified apart from the rest. Sparse parts get rougher outlines and fewer small trees.</source>
         <translation>Die Dichte schwankt: {area:.1f} ha haben etwa {pulses:.2g} Pulse pro Quadratmeter und werden getrennt vom Rest klassifiziert. Dünn erfasste Teile erhalten gröbere Umrisse und weniger kleine Bäume.</translation>
@@ -5917,6 +6316,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/stages/imagery.py"/>
         <source>No part of the image is dark enough to be shadow.</source>
         <translation>Kein Teil des Bilds ist dunkel genug, um Schatten zu sein.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/noise.py"/>
+        <source>Stray returns, haze or cloud were left out as noise: {count} points, or {share:.1f} % of all.</source>
+        <translation>Ausreißer, Dunst oder Wolken wurden als Rauschen ausgelassen: {count} Punkte oder {share:.1f} % aller Punkte.</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/noise.py"/>
+        <source>Points that look like wires, pylons or cranes were left out: {count}.</source>
+        <translation>Punkte, die wie Leitungen, Masten oder Kräne aussehen, wurden ausgelassen: {count}.</translation>
     </message>
     <message>
         <location filename="../core/subsidence/attributes.py"/>
@@ -6134,6 +6543,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Punkte des Baumkatasters, die einem Baum im Umkreis von {distance:g} m zugeordnet wurden: {count} von {total}. Die übrigen Punkte erhalten keine Zone.</translation>
     </message>
     <message>
+        <location filename="../core/table.py"/>
+        <source>There is no column {name}, only: {names}.</source>
+        <translation>Es gibt keine Spalte {name}, nur: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/table.py"/>
+        <source>This needs geopandas. Run: {command}</source>
+        <translation>Dafür wird geopandas benötigt. Führen Sie aus: {command}</translation>
+    </message>
+    <message>
         <location filename="../core/tiling/cluster.py"/>
         <source>SCHEDULER needs Dask: install the Python package 'distributed', or leave SCHEDULER empty.</source>
         <translation>SCHEDULER benötigt Dask: Installieren Sie das Python-Paket „distributed“, oder lassen Sie SCHEDULER leer.</translation>
@@ -6234,6 +6653,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>EXTENT hat keine Fläche: Das Minimum muss westlich und südlich des Maximums liegen.</translation>
     </message>
     <message>
+        <location filename="../core/tiling/options.py"/>
+        <source>EXTENT must be four numbers: west, south, east and north.</source>
+        <translation>EXTENT muss aus vier Zahlen bestehen: West, Süd, Ost und Nord.</translation>
+    </message>
+    <message>
         <location filename="../core/tiling/plan.py"/>
         <source>One tile would have {width} × {height} cells of {cell:g} m, which is too many to hold. Choose a larger cell size or a smaller tile size.</source>
         <translation>Eine Kachel hätte {width} × {height} Zellen von {cell:g} m, zu viele für den Arbeitsspeicher. Wählen Sie eine größere Zellgröße oder eine kleinere Kachelgröße.</translation>
@@ -6247,6 +6671,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/tiling/spill.py"/>
         <source>Skipped an unreadable file. {cause}</source>
         <translation>Eine unlesbare Datei wurde übersprungen. {cause}</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/spill.py"/>
+        <source>Points that are withheld, or labelled as noise or wires, are left out: {count}.</source>
+        <translation>Punkte, die als zurückgehalten (withheld), als Rauschen oder als Leitung gekennzeichnet sind, werden ausgelassen: {count}.</translation>
     </message>
     <message>
         <location filename="../core/tiling/spill.py"/>
@@ -6277,6 +6706,26 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/workflows/buildings.py"/>
         <source>Patches of roof of {area:g} m² or less, which are left out: {count}.</source>
         <translation>Dachflächen von höchstens {area:g} m², die ausgelassen werden: {count}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/choices.py"/>
+        <source>{name} is {value}, but must be one of: {names}.</source>
+        <translation>{name} ist {value}, muss aber eines hiervon sein: {names}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/choices.py"/>
+        <source>{name} must be at least {least}.</source>
+        <translation>{name} muss mindestens {least} sein.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/choices.py"/>
+        <source>{name} must be from {least} to {most}.</source>
+        <translation>{name} muss zwischen {least} und {most} liegen.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/choices.py"/>
+        <source>{name} must be a {kind}, and not {given}.</source>
+        <translation>{name} muss vom Typ {kind} sein, nicht {given}.</translation>
     </message>
     <message>
         <location filename="../core/workflows/cover.py"/>
@@ -6384,6 +6833,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Die Farben der Punkte helfen überall dort, Kronen zu trennen, wo sie mit den Höhen übereinstimmen.</translation>
     </message>
     <message>
+        <location filename="../core/workflows/products.py"/>
+        <source>The cells are {cell:g} m wide.</source>
+        <translation>Die Zellen sind {cell:g} m breit.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/results.py"/>
+        <source>There is no layer {name}, only: {names}.</source>
+        <translation>Es gibt keinen Layer {name}, nur: {names}.</translation>
+    </message>
+    <message>
         <location filename="../core/workflows/settings.py"/>
         <source>Decision tree (Hollaus and others)</source>
         <translation>Entscheidungsbaum (Hollaus u. a.)</translation>
@@ -6395,13 +6854,8 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/workflows/settings.py"/>
-        <source>CELL_SIZE must be from {least:g} to {most:g} m.</source>
-        <translation>CELL_SIZE muss zwischen {least:g} und {most:g} m liegen.</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/settings.py"/>
-        <source>CLASSIFIER is used only by the trained classifier. Clear it, or set METHOD to 0.</source>
-        <translation>CLASSIFIER wird nur vom trainierten Klassifikator verwendet. Leeren Sie den Parameter, oder setzen Sie METHOD auf 0.</translation>
+        <source>CLASSIFIER is used only by the trained classifier. Leave it out, or set METHOD to that one.</source>
+        <translation>CLASSIFIER wird nur vom trainierten Klassifikator verwendet. Lassen Sie es weg, oder setzen Sie METHOD auf diesen.</translation>
     </message>
     <message>
         <location filename="../core/workflows/settings.py"/>
@@ -6425,8 +6879,13 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/workflows/subsidence.py"/>
-        <source>No tree has a usable height or a known species. Choose the field that holds the trees' heights.</source>
-        <translation>Kein Baum hat eine brauchbare Höhe oder eine bekannte Art. Wählen Sie das Feld mit den Baumhöhen.</translation>
+        <source>The trees' CRS is in feet, but their heights are read as metres. If they are in feet, set "{setting}".</source>
+        <translation>Das KBS der Bäume ist in Fuß, ihre Höhen werden aber als Meter gelesen. Falls sie in Fuß vorliegen, stellen Sie „{setting}“ um.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/subsidence.py"/>
+        <source>No tree has a usable height or a known species. Set HEIGHT_FIELD to the field of their heights.</source>
+        <translation>Kein Baum hat eine brauchbare Höhe oder eine bekannte Art. Setzen Sie HEIGHT_FIELD auf das Feld mit den Baumhöhen.</translation>
     </message>
     <message>
         <location filename="../core/workflows/subsidence.py"/>

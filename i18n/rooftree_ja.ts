@@ -164,6 +164,140 @@ A measure that is undefined, such as the RMSE when nothing is paired, is left em
         <translation>{assessed}と参照データ{reference}の比較</translation>
     </message>
     <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>A point-cloud file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
+        <translation>点群ファイル、それらを含むフォルダ、仮想点群（.vpc）、または点群レイヤです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>A raster to work from in place of a point cloud.</source>
+        <translation>点群の代わりに使うラスタです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Earlier point cloud</source>
+        <translation>前の時期の点群</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Earlier surface model</source>
+        <translation>前の時期の表層モデル</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Later point cloud</source>
+        <translation>後の時期の点群</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Later surface model</source>
+        <translation>後の時期の表層モデル</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>The CRS of a survey that names none. If both name one, it overrules both. Nothing is reprojected by it.</source>
+        <translation>CRSのない計測データに使うCRSです。両方にCRSがある場合は、両方を置き換えます。これによる再投影は行いません。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Change</source>
+        <translation>変化</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Height before (m)</source>
+        <translation>変化前の高さ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Height after (m)</source>
+        <translation>変化後の高さ（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Changes to buildings</source>
+        <translation>建物の変化</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Every house, as new, removed, raised, lowered, unchanged or unsurveyed. An extension or a razed wing is a polygon of its own.</source>
+        <translation>すべての家屋を、新築（new）、撤去（removed）、高くなった（raised）、低くなった（lowered）、変化なし（unchanged）、未計測（unsurveyed）に分けます。増築部分や取り壊された棟は別のポリゴンになります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Volume gained (m³)</source>
+        <translation>体積の増加（m³）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Confidence</source>
+        <translation>信頼度</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Changes to trees</source>
+        <translation>樹木の変化</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Every crown, as new, removed, reduced, standing or unsurveyed.</source>
+        <translation>すべての樹冠を、新規（new）、撤去（removed）、縮小（reduced）、現存（standing）、未計測（unsurveyed）に分けます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Crown area before (m²)</source>
+        <translation>変化前の樹冠面積（m²）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Crown area after (m²)</source>
+        <translation>変化後の樹冠面積（m²）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Changes to vegetation</source>
+        <translation>植生の変化</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>The foliage that was gained or lost.</source>
+        <translation>増加または消失した枝葉です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>One HTML page with a map, totals, canopy cover before and after, the largest changes and every assumption.</source>
+        <translation>地図、集計、変化前後の樹冠被覆率、大きな変化、すべての仮定を載せた1枚のHTMLページです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Detect change between two surveys</source>
+        <translation>2時期の計測データから変化を検出</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>change,difference,compare,epoch,new,demolished,extension,felled,canopy loss,monitoring</source>
+        <translation>変化,差分,比較,2時期,新築,取り壊し,増築,伐採,樹冠の消失,モニタリング,change</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Finds new and razed buildings, extensions, added storeys and felled trees between two surveys of one place. Give a point cloud or a surface model for each date. They may differ in density, sensor, season, CRS and extent.
+Both are mapped as in the one-click job, the offset between them is removed, and the heights decide what has changed. What one survey does not cover, or hides under a crown, is unsurveyed and never removed.
+The results are in the later survey's CRS; their lengths are in metres.</source>
+        <translation>同じ場所の2時期の計測データから、新築・取り壊された建物、増築、階の増設、伐採された樹木を検出します。各時期について点群または表層モデルを指定してください。密度、センサ、季節、CRS、範囲は異なっていても構いません。
+両方をワンクリック処理と同じ方法で図化し、位置のずれを除いたうえで、高さから変化を判定します。一方の計測範囲外のものや樹冠に隠れたものは未計測とし、撤去とはしません。
+結果は後の時期のCRSで出力し、長さの単位はメートルです。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/analysis/detect_change.py"/>
+        <source>Give either {cloud} or {surface}, but not both.</source>
+        <translation>{cloud}か{surface}のどちらか一方だけを指定してください。</translation>
+    </message>
+    <message>
         <location filename="../algorithms/analysis/subsidence_fields.py"/>
         <source>Risk</source>
         <translation>リスク</translation>
@@ -500,11 +634,6 @@ A measure that is undefined, such as the RMSE when nothing is paired, is left em
     </message>
     <message>
         <location filename="../algorithms/analysis/subsidence_risk.py"/>
-        <source>The trees' CRS is in feet, but their heights are read as metres. If they are in feet, set "{setting}".</source>
-        <translation>樹木のCRSはフィート単位ですが、樹高はメートルとして読み取ります。樹高がフィート単位の場合は「{setting}」を設定してください。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/analysis/subsidence_risk.py"/>
         <source>"{layer}" is given, so "{field}" must be too.</source>
         <translation>「{layer}」を指定した場合は、「{field}」も指定してください。</translation>
     </message>
@@ -700,9 +829,9 @@ Walls are drawn under valleys and steps in the roof, and at the even intervals t
     <message>
         <location filename="../algorithms/cover/classify_points.py"/>
         <source>Copies a point cloud with its ground, vegetation, buildings and noise classified.
-The ASPRS classes are 2 for ground, 3 for vegetation under 0.5 m, 4 under 2 m and 5 above that, 6 for building, 7 for low noise and 18 for high noise. The rest, such as cars and wires, become class 1. Points that are withheld or already labelled as noise are left as they are.</source>
+The ASPRS classes are 2 for ground, 3 for vegetation under 0.5 m, 4 under 2 m and 5 above that, 6 for building, 7 for low noise and 18 for high noise. The rest, such as cars and wires, become class 1. Points that are withheld or already labelled as noise or wires are left as they are.</source>
         <translation>地表面、植生、建物、ノイズを分類した点群のコピーを作成します。
-ASPRSクラスは、2が地表面、3が0.5 m未満の植生、4が2 m未満の植生、5がそれ以上の植生、6が建物、7が低ノイズ、18が高ノイズです。車や電線など、その他はクラス1になります。保留（Withheld）の点と、すでにノイズに分類されている点は変更しません。</translation>
+ASPRSクラスは、2が地表面、3が0.5 m未満の植生、4が2 m未満の植生、5がそれ以上の植生、6が建物、7が低ノイズ、18が高ノイズです。車や電線など、その他はクラス1になります。保留（Withheld）の点と、すでにノイズまたは電線に分類されている点は変更しません。</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/land_cover.py"/>
@@ -745,11 +874,6 @@ ASPRSクラスは、2が地表面、3が0.5 m未満の植生、4が2 m未満の�
 This is the trained classifier of the main job, and needs no settings. Vegetation is foliage at least 2 m above the ground. Cars, walls, wires, cranes and bridges are neither. An image, or colour and echo width inside the points, is trusted as far as it agrees with the heights elsewhere in the survey.</source>
         <translation>点群または表層モデルから、建物と植生のラスタを作成します。
 メイン処理と同じ学習済み分類器を使い、設定は不要です。植生とは、地上高2 m以上の枝葉です。車、塀、電線、クレーン、橋はどちらにも含めません。画像や、点群に含まれる色とエコー幅は、計測データの他の場所で高さの情報と整合する度合いに応じて利用します。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/cover/shared.py"/>
-        <source>A raster to work from in place of a point cloud.</source>
-        <translation>点群の代わりに使うラスタです。</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/shared.py"/>
@@ -1591,16 +1715,6 @@ The heights are opened with each disc in the range of scales in turn. The slice 
         <translation>レイヤ{layer}にフィールド{field}がありません。</translation>
     </message>
     <message>
-        <location filename="../algorithms/framework/features.py"/>
-        <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
-        <translation>{layer}にはCRSがないため、座標をメートル単位とみなします。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/framework/features.py"/>
-        <source>Either {layer} or the data that it is used with has no CRS, so both are taken to be in the same one.</source>
-        <translation>{layer}か、併用するデータのどちらかにCRSがないため、両方を同じCRSとみなします。</translation>
-    </message>
-    <message>
         <location filename="../algorithms/framework/groups.py"/>
         <source>One-click mapping</source>
         <translation>ワンクリック図化</translation>
@@ -1654,16 +1768,6 @@ The heights are opened with each disc in the range of scales in turn. The slice 
         <location filename="../algorithms/framework/groups.py"/>
         <source>Utilities</source>
         <translation>ユーティリティ</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/framework/input_checks.py"/>
-        <source>{name} does not overlap {other}. Check that both cover the same place, and their CRS.</source>
-        <translation>{name}は{other}と重なっていません。両方が同じ場所のデータかどうかと、それぞれのCRSを確認してください。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/framework/input_checks.py"/>
-        <source>{name} is nowhere lower than {height:.0f} m, so it may hold heights above the sea. If so, subtract the terrain first, with “Height above ground (nDSM)”.</source>
-        <translation>{name}には{height:.0f} mより低い場所がないため、値が標高である可能性があります。その場合は、先に「地上高（nDSM）」で地形を差し引いてください。</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/inputs.py"/>
@@ -2606,11 +2710,6 @@ It gives the same layers as the job for point clouds. A surface model does not s
     </message>
     <message>
         <location filename="../algorithms/main/shared.py"/>
-        <source>ID</source>
-        <translation>ID</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/main/shared.py"/>
         <source>Mean height (m)</source>
         <translation>平均の高さ（m）</translation>
     </message>
@@ -3169,9 +3268,9 @@ It uses the scanner's amplitude if the file has one, and otherwise the intensity
     <message>
         <location filename="../algorithms/points/cell_statistics.py"/>
         <source>Makes a raster of one statistic of any attribute of the points in each cell.
-An empty cell has no value, or a count of 0. Points that are withheld or labelled as noise are left out, and exact duplicates count once.</source>
+An empty cell has no value, or a count of 0. Points that are withheld or labelled as noise or wires are left out, and exact duplicates count once.</source>
         <translation>各セル内の点の任意の属性について、1つの統計量のラスタを作成します。
-点のないセルは値なし（個数の場合は0）になります。保留（Withheld）の点とノイズに分類された点は除外し、完全に重複する点は1回だけ数えます。</translation>
+点のないセルは値なし（個数の場合は0）になります。保留（Withheld）の点とノイズまたは電線に分類された点は除外し、完全に重複する点は1回だけ数えます。</translation>
     </message>
     <message>
         <location filename="../algorithms/points/classify_ground.py"/>
@@ -3206,9 +3305,9 @@ An empty cell has no value, or a count of 0. Points that are withheld or labelle
     <message>
         <location filename="../algorithms/points/classify_ground.py"/>
         <source>Copies a point cloud with its ground points in class 2.
-The filter needs no settings, and copes with cliffs, embankments, forest, low outliers, water and halls. Stray points become class 7 below the ground and 18 above it. Other points of classes 0 and 2 become class 1, and the rest keep their class. Points that are withheld or already labelled as noise are left as they are.</source>
+The filter needs no settings, and copes with cliffs, embankments, forest, low outliers, water and halls. Strays, haze and cloud become class 7 below the ground and 18 above it. Other points of classes 0 and 2 become class 1, and the rest keep their class. Points that are withheld or already labelled as noise or wires are left as they are.</source>
         <translation>地表面の点をクラス2にした点群のコピーを作成します。
-このフィルタは設定が不要で、崖、盛土、森林、低い外れ値、水域、大型建物に対応します。孤立点は、地表面より下ならクラス7、上ならクラス18になります。クラス0と2のその他の点はクラス1になり、残りの点は元のクラスを保ちます。保留（Withheld）の点と、すでにノイズに分類されている点は変更しません。</translation>
+このフィルタは設定が不要で、崖、盛土、森林、低い外れ値、水域、大型建物に対応します。孤立点、もや、雲は、地表面より下ならクラス7、上ならクラス18になります。クラス0と2のその他の点はクラス1になり、残りの点は元のクラスを保ちます。保留（Withheld）の点と、すでにノイズまたは電線に分類されている点は変更しません。</translation>
     </message>
     <message>
         <location filename="../algorithms/points/decompose_waveforms.py"/>
@@ -3406,9 +3505,9 @@ All points count, so thin the cloud to its highest points first if you want the 
     <message>
         <location filename="../algorithms/points/highest_points.py"/>
         <source>Keeps only the highest point of each cell, which leaves the points near the surface.
-Points that are withheld or labelled as noise are never chosen.</source>
+Points that are withheld or labelled as noise or wires are never chosen.</source>
         <translation>各セルの最高点だけを残し、表層付近の点群にします。
-保留（Withheld）の点とノイズに分類された点は選びません。</translation>
+保留（Withheld）の点とノイズまたは電線に分類された点は選びません。</translation>
     </message>
     <message>
         <location filename="../algorithms/points/highest_points.py"/>
@@ -3496,11 +3595,6 @@ It gives the density, returns, classes, CRS and units, echo width, noise and cov
         <location filename="../algorithms/points/shared.py"/>
         <source>A cell with no point within this many metres gets no value. Left unset, it suits the spacing of the points.</source>
         <translation>この距離（メートル）以内に点がないセルは、値なしになります。未設定の場合は、点間隔に合わせて決めます。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/points/shared.py"/>
-        <source>The cells are {cell:g} m wide.</source>
-        <translation>セルサイズは{cell:g} mです。</translation>
     </message>
     <message>
         <location filename="../algorithms/points/terrain_methods.py"/>
@@ -3878,9 +3972,9 @@ The two may differ in grid, CRS and unit. The result is in metres, and has no va
     <message>
         <location filename="../algorithms/surfaces/surface_model.py"/>
         <source>Makes a raster of the height of the ground and all that stands on it.
-The highest point of each cell keeps eaves and treetops sharp, but leaves gaps and makes sloping roofs look rough. Moving planes do the opposite, so by default each is used where it is better. Stray points far above or below their neighbours are left out.</source>
+The highest point of each cell keeps eaves and treetops sharp, but leaves gaps and makes sloping roofs look rough. Moving planes do the opposite, so by default each is used where it is better. Noise, cloud, wires and pylons are left out.</source>
         <translation>地表面と、その上にあるすべての物の高さのラスタを作成します。
-各セルの最高点を使うと、軒や梢は鮮明になりますが、欠測が残り、勾配屋根が粗く見えます。移動平面はその逆のため、デフォルトでは場所ごとに適した方を使います。周囲より極端に高い、または低い孤立点は除外します。</translation>
+各セルの最高点を使うと、軒や梢は鮮明になりますが、欠測が残り、勾配屋根が粗く見えます。移動平面はその逆のため、デフォルトでは場所ごとに適した方を使います。ノイズ、雲、電線、鉄塔は除外します。</translation>
     </message>
     <message>
         <location filename="../algorithms/surfaces/terrain_from_surface.py"/>
@@ -4129,6 +4223,16 @@ Each cell takes its highest point, noise aside. Empty cells and pits are then fi
     </message>
     <message>
         <location filename="../algorithms/utilities/create_sample_data.py"/>
+        <source>Simulated point cloud, some years on</source>
+        <translation>模擬点群（数年後）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/utilities/create_sample_data.py"/>
+        <source>The same place after some building and felling, to try change detection on.</source>
+        <translation>建築や伐採が行われた後の同じ場所です。変化検出を試すのに使います。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/utilities/create_sample_data.py"/>
         <source>Simulated image</source>
         <translation>模擬画像</translation>
     </message>
@@ -4264,9 +4368,114 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>パッケージは{folder}にあります。</translation>
     </message>
     <message>
-        <location filename="../core/api.py"/>
+        <location filename="../core/api/call.py"/>
+        <source>{name} must hold polygons, and has only points or lines.</source>
+        <translation>{name}にはポリゴンが必要ですが、点または線しかありません。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/call.py"/>
+        <source>its CRS</source>
+        <translation>そのCRS</translation>
+    </message>
+    <message>
+        <location filename="../core/api/clouds.py"/>
+        <source>Every point is copied, so EXTENT cannot be set. Cut the cloud first.</source>
+        <translation>すべての点をコピーするため、EXTENTは設定できません。先に点群を切り出してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/clouds.py"/>
+        <source>laspy cannot hold these points: {cause}. Set OUTPUT to write them to a file.</source>
+        <translation>laspyではこれらの点を保持できません：{cause}。OUTPUTを設定してファイルに書き出してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/footprints.py"/>
+        <source>Every footprint is measured, so EXTENT cannot be set. Give fewer footprints.</source>
+        <translation>すべての建物外形を計測するため、EXTENTは設定できません。建物外形の数を減らしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/heights.py"/>
+        <source>dtm is needed. terrain_model makes one from a surface model.</source>
+        <translation>dtmが必要です。terrain_modelで表層モデルから作成できます。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/layers.py"/>
+        <source>{layer} has no column {field}, only: {names}.</source>
+        <translation>{layer}に列{field}はありません。ある列：{names}。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/layers.py"/>
+        <source>Choose one of the layers of {path}, as in "{example}". It has: {names}.</source>
+        <translation>"{example}"のように、{path}のレイヤを1つ選んでください。あるレイヤ：{names}。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/layers.py"/>
+        <source>{path} cannot be read as a vector layer: {cause}.</source>
+        <translation>{path}をベクタレイヤとして読み込めません：{cause}。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/layers.py"/>
+        <source>{name} must be a path, one layer of a result, a GeoDataFrame or shapely geometries, and not this {kind}.</source>
+        <translation>{name}には、{kind}ではなく、パス、結果の1レイヤ、GeoDataFrame、またはshapelyのジオメトリを指定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/main.py"/>
+        <source>points must be a point cloud. For a surface model, call delineate_surface.</source>
+        <translation>pointsには点群を指定してください。表層モデルにはdelineate_surfaceを使います。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/main.py"/>
         <source>The layers must be some of: {names}.</source>
         <translation>レイヤは次の中から指定してください：{names}。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/raster.py"/>
+        <source>unit is {unit}, but must be a length, such as "m" or "ft".</source>
+        <translation>unitが{unit}ですが、"m"や"ft"などの長さの単位にしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/raster.py"/>
+        <source>A raster's values must be numbers in rows and columns, and not {dtype} of shape {shape}.</source>
+        <translation>ラスタの値は、形状{shape}の{dtype}ではなく、行と列に並んだ数値にしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/raster.py"/>
+        <source>transform must be an Affine, or six numbers: west, cell width, 0, north, 0 and minus the cell height.</source>
+        <translation>transformは、Affineか、6つの数値（西端、セル幅、0、北端、0、負のセル高）にしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/staging.py"/>
+        <source>{name} must be a point cloud, and not a raster or an array.</source>
+        <translation>{name}には、ラスタや配列ではなく点群を指定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/staging.py"/>
+        <source>{name} is an empty list.</source>
+        <translation>{name}が空のリストです。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/staging.py"/>
+        <source>{name} must be a raster, and not a point cloud. {function} makes one.</source>
+        <translation>{name}には、点群ではなくラスタを指定してください。{function}で作成できます。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/staging.py"/>
+        <source>{name} must be a path, a Raster or a tuple (values, transform, crs), and not {kind}.</source>
+        <translation>{name}には、{kind}ではなく、パス、Raster、またはタプル(values, transform, crs)を指定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/staging.py"/>
+        <source>{name} must be a path or a laspy.LasData, and not {kind}.</source>
+        <translation>{name}には、{kind}ではなく、パスかlaspy.LasDataを指定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/subsidence.py"/>
+        <source>HEIGHT_UNIT is {unit}, but must be "m" or "ft".</source>
+        <translation>HEIGHT_UNITが{unit}ですが、"m"か"ft"にしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/api/subsidence.py"/>
+        <source>SPECIES_TABLE must be the path of a CSV file, a DataFrame or a list of rows.</source>
+        <translation>SPECIES_TABLEには、CSVファイルのパス、DataFrame、または行のリストを指定してください。</translation>
     </message>
     <message>
         <location filename="../core/assessment/accuracy.py"/>
@@ -4424,6 +4633,51 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>参照データにない評価対象オブジェクトです。誤検出か、新しくできたものです。</translation>
     </message>
     <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Removed</source>
+        <translation>撤去</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Raised</source>
+        <translation>高くなった</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Lowered</source>
+        <translation>低くなった</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Unchanged</source>
+        <translation>変化なし</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Not seen by both surveys</source>
+        <translation>片方の時期のみ計測</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Reduced</source>
+        <translation>縮小</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Standing</source>
+        <translation>現存</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Gained</source>
+        <translation>増加</translation>
+    </message>
+    <message>
+        <location filename="../core/change/kinds.py"/>
+        <source>Lost</source>
+        <translation>消失</translation>
+    </message>
+    <message>
         <location filename="../core/cover/classifier_file.py"/>
         <source>The classifier file {path} does not exist.</source>
         <translation>分類器ファイル{path}が存在しません。</translation>
@@ -4570,8 +4824,8 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/inspection/outlook.py"/>
-        <source>Unlabelled points far above or below the rest are taken for noise: {count}.</source>
-        <translation>ノイズに分類されていなくても、周囲より極端に高い、または低い点はノイズとみなします：{count}点。</translation>
+        <source>Unlabelled strays, haze or cloud are taken for noise: {count}.</source>
+        <translation>分類されていない孤立点、もや、雲はノイズとみなします：{count}点。</translation>
     </message>
     <message>
         <location filename="../core/inspection/outlook.py"/>
@@ -4712,6 +4966,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/io/frame.py"/>
         <source>{source} cannot be transformed to {target}. Check the CRSs.</source>
         <translation>{source}から{target}へ変換できません。CRSを確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/geopackage.py"/>
+        <source>{path} holds layers that would be lost: {names}. Choose another file.</source>
+        <translation>{path}には、失われてしまうレイヤがあります：{names}。別のファイルを選んでください。</translation>
     </message>
     <message>
         <location filename="../core/io/height_bands.py"/>
@@ -5164,6 +5423,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>計測データにはCRSがないため、その座標は{name}と同じ座標系とみなします。</translation>
     </message>
     <message>
+        <location filename="../core/io/raster_warnings.py"/>
+        <source>{name} does not overlap {other}. Check that both cover the same place, and their CRS.</source>
+        <translation>{name}は{other}と重なっていません。両方が同じ場所のデータかどうかと、それぞれのCRSを確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/raster_warnings.py"/>
+        <source>{name} is nowhere lower than {height:.0f} m, so it may hold heights above the sea. If so, subtract the terrain first, with “Height above ground (nDSM)”.</source>
+        <translation>{name}には{height:.0f} mより低い場所がないため、値が標高である可能性があります。その場合は、先に「地上高（nDSM）」で地形を差し引いてください。</translation>
+    </message>
+    <message>
         <location filename="../core/io/rasters.py"/>
         <source>{name} has heights of over 9,000 m. If they are centimetres or millimetres, convert them to metres with the raster calculator.</source>
         <translation>{name}には9,000 mを超える高さがあります。センチメートルやミリメートル単位の場合は、ラスタ計算機でメートルに変換してください。</translation>
@@ -5202,6 +5471,21 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/io/survey.py"/>
         <source>Only some of the files have these attributes, so they are not used: {names}.</source>
         <translation>次の属性は一部のファイルにしかないため、使いません：{names}。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/survey_pair.py"/>
+        <source>It names no CRS, so it is taken to share that of the other.</source>
+        <translation>CRSがないため、もう一方と同じCRSとみなします。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/survey_pair.py"/>
+        <source>Earlier survey:</source>
+        <translation>前の時期：</translation>
+    </message>
+    <message>
+        <location filename="../core/io/survey_pair.py"/>
+        <source>Later survey:</source>
+        <translation>後の時期：</translation>
     </message>
     <message>
         <location filename="../core/io/text.py"/>
@@ -5272,6 +5556,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/io/text_layout.py"/>
         <source>It is not clear which numbers in line {line} of {path} are x, y and z. Add a header line that names every column and calls these X, Y and Z. A comma cannot be both separator and decimal mark.</source>
         <translation>{path}の{line}行目で、どの数値がx、y、zかを判断できません。すべての列名を記したヘッダ行を追加し、該当する列の名前をX、Y、Zにしてください。カンマを区切り文字と小数点の両方に使うことはできません。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/user_layers.py"/>
+        <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
+        <translation>{layer}にはCRSがないため、座標をメートル単位とみなします。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/user_layers.py"/>
+        <source>Either {layer} or the data that it is used with has no CRS, so both are taken to be in the same one.</source>
+        <translation>{layer}か、併用するデータのどちらかにCRSがないため、両方を同じCRSとみなします。</translation>
     </message>
     <message>
         <location filename="../core/io/vectors.py"/>
@@ -5462,6 +5756,81 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/report/accuracy.py"/>
         <source>Assumptions</source>
         <translation>仮定</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>What changed</source>
+        <translation>変化の概要</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>The largest changes</source>
+        <translation>大きな変化</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>No building or tree changed.</source>
+        <translation>変化した建物や樹木はありません。</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Totals</source>
+        <translation>集計</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Offset of the earlier survey</source>
+        <translation>前の時期のずれ</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>East</source>
+        <translation>東</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>North</source>
+        <translation>北</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Up</source>
+        <translation>上</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Area compared</source>
+        <translation>比較した面積</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Newly built</source>
+        <translation>新築</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Demolished</source>
+        <translation>取り壊し</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Trees removed</source>
+        <translation>撤去された樹木</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Canopy cover before</source>
+        <translation>変化前の樹冠被覆率</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Canopy cover after</source>
+        <translation>変化後の樹冠被覆率</translation>
+    </message>
+    <message>
+        <location filename="../core/report/change.py"/>
+        <source>Position</source>
+        <translation>位置</translation>
     </message>
     <message>
         <location filename="../core/report/delineation.py"/>
@@ -5700,8 +6069,8 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/report/inspection.py"/>
-        <source>Far above or below the rest</source>
-        <translation>周囲より極端に高い、または低い</translation>
+        <source>Strays, haze or cloud</source>
+        <translation>孤立点、もや、雲</translation>
     </message>
     <message>
         <location filename="../core/report/inspection.py"/>
@@ -5894,6 +6263,36 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>{layer}：ジオメトリがないため評価できない地物：{count}個。</translation>
     </message>
     <message>
+        <location filename="../core/stages/alignment.py"/>
+        <source>The two surveys do not overlap. Check that both cover the same place, and their CRS.</source>
+        <translation>2つの計測データが重なっていません。同じ場所を覆っているかどうかと、CRSを確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/alignment.py"/>
+        <source>The two surveys cannot be aligned: no shift of up to {distance:g} m makes their heights match. Check that both cover the same place, and their CRS and unit of height.</source>
+        <translation>2つの計測データの位置を合わせられません。{distance:g} m以内のどのずれでも高さが一致しません。同じ場所を覆っているかどうかと、CRS、高さの単位を確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/alignment.py"/>
+        <source>The surveys share too little to be aligned across, so their positions are taken as they are.</source>
+        <translation>共通する地物が少なく水平方向の位置合わせができないため、位置はそのまま使います。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/alignment.py"/>
+        <source>To match the later survey, the earlier one is moved {east:.2f} m east, {north:.2f} m north and {up:.2f} m up.</source>
+        <translation>後の時期に合わせるため、前の時期を東へ{east:.2f} m、北へ{north:.2f} m、上へ{up:.2f} m移動します。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/alignment.py"/>
+        <source>The ground differs from place to place, so each survey's heights are taken above its own ground.</source>
+        <translation>地表面の差が場所によって異なるため、それぞれの地表面からの高さで比較します。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/blotches.py"/>
+        <source>Floating patches, as image matching leaves on water, were left out: {area:.0f} m².</source>
+        <translation>画像マッチングが水面に残すような、宙に浮いた断片を除外しました：{area:.0f} m²。</translation>
+    </message>
+    <message>
         <location filename="../core/stages/density_zones.py"/>
         <source>The density varies: {area:.1f} ha have about {pulses:.2g} pulses per square metre, and are classified apart from the rest. Sparse parts get rougher outlines and fewer small trees.</source>
         <translation>密度にむらがあります。{area:.1f} haは1平方メートルあたり約{pulses:.2g}パルスで、他とは別に分類します。疎な部分では輪郭が粗くなり、小さな樹木も少なくなります。</translation>
@@ -5917,6 +6316,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/stages/imagery.py"/>
         <source>No part of the image is dark enough to be shadow.</source>
         <translation>画像には、影とみなせるほど暗い部分がありません。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/noise.py"/>
+        <source>Stray returns, haze or cloud were left out as noise: {count} points, or {share:.1f} % of all.</source>
+        <translation>孤立点、もや、雲をノイズとして除外しました：{count}点（全体の{share:.1f} %）。</translation>
+    </message>
+    <message>
+        <location filename="../core/stages/noise.py"/>
+        <source>Points that look like wires, pylons or cranes were left out: {count}.</source>
+        <translation>電線、鉄塔、クレーンとみられる点を除外しました：{count}点。</translation>
     </message>
     <message>
         <location filename="../core/subsidence/attributes.py"/>
@@ -6134,6 +6543,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>{distance:g} m以内の樹木に対応付けた樹木台帳のポイント：{total}点中{count}点。それ以外のポイントには影響圏を設定しません。</translation>
     </message>
     <message>
+        <location filename="../core/table.py"/>
+        <source>There is no column {name}, only: {names}.</source>
+        <translation>列{name}はありません。ある列：{names}。</translation>
+    </message>
+    <message>
+        <location filename="../core/table.py"/>
+        <source>This needs geopandas. Run: {command}</source>
+        <translation>これにはgeopandasが必要です。次を実行してください：{command}</translation>
+    </message>
+    <message>
         <location filename="../core/tiling/cluster.py"/>
         <source>SCHEDULER needs Dask: install the Python package 'distributed', or leave SCHEDULER empty.</source>
         <translation>SCHEDULERを使うにはDaskが必要です。Pythonパッケージ「distributed」をインストールするか、SCHEDULERを空欄にしてください。</translation>
@@ -6234,6 +6653,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>EXTENTに面積がありません。最小座標は、最大座標より西かつ南にしてください。</translation>
     </message>
     <message>
+        <location filename="../core/tiling/options.py"/>
+        <source>EXTENT must be four numbers: west, south, east and north.</source>
+        <translation>EXTENTは、西、南、東、北の4つの数値にしてください。</translation>
+    </message>
+    <message>
         <location filename="../core/tiling/plan.py"/>
         <source>One tile would have {width} × {height} cells of {cell:g} m, which is too many to hold. Choose a larger cell size or a smaller tile size.</source>
         <translation>1つのタイルが{width}×{height}セル（セルサイズ{cell:g} m）になり、多すぎて保持できません。セルサイズを大きくするか、タイルサイズを小さくしてください。</translation>
@@ -6247,6 +6671,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/tiling/spill.py"/>
         <source>Skipped an unreadable file. {cause}</source>
         <translation>読み込めないファイルをスキップしました。{cause}</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/spill.py"/>
+        <source>Points that are withheld, or labelled as noise or wires, are left out: {count}.</source>
+        <translation>保留（Withheld）の点と、ノイズまたは電線に分類された点は除外します：{count}点。</translation>
     </message>
     <message>
         <location filename="../core/tiling/spill.py"/>
@@ -6277,6 +6706,26 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/workflows/buildings.py"/>
         <source>Patches of roof of {area:g} m² or less, which are left out: {count}.</source>
         <translation>{area:g} m²以下のため除外した屋根のパッチ：{count}個。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/choices.py"/>
+        <source>{name} is {value}, but must be one of: {names}.</source>
+        <translation>{name}が{value}ですが、次のいずれかにしてください：{names}。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/choices.py"/>
+        <source>{name} must be at least {least}.</source>
+        <translation>{name}は{least}以上にしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/choices.py"/>
+        <source>{name} must be from {least} to {most}.</source>
+        <translation>{name}は{least}から{most}の範囲にしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/choices.py"/>
+        <source>{name} must be a {kind}, and not {given}.</source>
+        <translation>{name}には、{given}ではなく{kind}を指定してください。</translation>
     </message>
     <message>
         <location filename="../core/workflows/cover.py"/>
@@ -6384,6 +6833,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>点群の色は、高さの情報と整合する場所で、樹冠の分割に利用します。</translation>
     </message>
     <message>
+        <location filename="../core/workflows/products.py"/>
+        <source>The cells are {cell:g} m wide.</source>
+        <translation>セルサイズは{cell:g} mです。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/results.py"/>
+        <source>There is no layer {name}, only: {names}.</source>
+        <translation>レイヤ{name}はありません。あるレイヤ：{names}。</translation>
+    </message>
+    <message>
         <location filename="../core/workflows/settings.py"/>
         <source>Decision tree (Hollaus and others)</source>
         <translation>決定木（Hollausら）</translation>
@@ -6395,13 +6854,8 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/workflows/settings.py"/>
-        <source>CELL_SIZE must be from {least:g} to {most:g} m.</source>
-        <translation>CELL_SIZEは{least:g}～{most:g} mにしてください。</translation>
-    </message>
-    <message>
-        <location filename="../core/workflows/settings.py"/>
-        <source>CLASSIFIER is used only by the trained classifier. Clear it, or set METHOD to 0.</source>
-        <translation>CLASSIFIERは、学習済み分類器でのみ使います。空欄にするか、METHODを0に設定してください。</translation>
+        <source>CLASSIFIER is used only by the trained classifier. Leave it out, or set METHOD to that one.</source>
+        <translation>CLASSIFIERは学習済み分類器でのみ使います。指定を外すか、METHODを学習済み分類器にしてください。</translation>
     </message>
     <message>
         <location filename="../core/workflows/settings.py"/>
@@ -6425,8 +6879,13 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/workflows/subsidence.py"/>
-        <source>No tree has a usable height or a known species. Choose the field that holds the trees' heights.</source>
-        <translation>有効な樹高か既知の樹種を持つ樹木がありません。樹高が入っているフィールドを選択してください。</translation>
+        <source>The trees' CRS is in feet, but their heights are read as metres. If they are in feet, set "{setting}".</source>
+        <translation>樹木のCRSはフィート単位ですが、樹高はメートルとして読み取ります。樹高がフィート単位の場合は「{setting}」を設定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/subsidence.py"/>
+        <source>No tree has a usable height or a known species. Set HEIGHT_FIELD to the field of their heights.</source>
+        <translation>有効な樹高か既知の樹種を持つ樹木がありません。HEIGHT_FIELDに樹高のフィールドを設定してください。</translation>
     </message>
     <message>
         <location filename="../core/workflows/subsidence.py"/>

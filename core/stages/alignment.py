@@ -74,7 +74,7 @@ def find_offset(job: Job, before: EpochLayer, after: EpochLayer) -> Offset:
 def _report(job: Job, offset: Offset) -> None:
     text = tr(
         "To match the later survey, the earlier one is moved {east:.2f} m east, {north:.2f} m north and {up:.2f} m up.",
-        **offset._asdict(),
+        **{axis: round(metres, 2) + 0.0 for axis, metres in offset._asdict().items()},  # never "-0.00"
     )
     job.progress.assume(text)
     if not offset.is_level:
