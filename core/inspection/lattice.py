@@ -50,17 +50,29 @@ def find_lattice(cloud: PointIndex) -> Lattice | None:
 
 
 def _lattice_of_nodes(xy: FloatArray, distances: FloatArray) -> Lattice | None:
-    """Nodes are all equally far from their neighbours, whichever way the lattice is turned."""
+    """Nodes are all equally far from their neighbours, whichever way the lattice is turned.
+
+    Gaps spoil that, so an upright lattice is also told by its points being whole steps apart.
+    """
     usual = np.median(distances, axis=0)
-    regular = np.mean((np.abs(distances - usual) <= _PRECISION).all(axis=1))
-    if usual[0] <= 4 * _PRECISION or regular < _REGULAR or np.mean(distances[:, 0] < usual[0] / 2) > 1 - _ON_NODES:
+    if usual[0] <= 4 * _PRECISION or np.mean(distances[:, 0] < usual[0] / 2) > 1 - _ON_NODES:
         return None
-    rough = float(np.sqrt(usual[0] * usual[-1]))
+    if upright := _upright_lattice(xy, distances[np.abs(distances - usual[0]) <= _PRECISION]):
+        return upright
+    is_regular = np.mean((np.abs(distances - usual) <= _PRECISION).all(axis=1)) >= _REGULAR
+    return Lattice(round(float(np.sqrt(usual[0] * usual[-1])), 2), None) if is_regular else None
+
+
+def _upright_lattice(xy: FloatArray, steps: FloatArray) -> Lattice | None:
+    """`steps` are distances between points that would be neighbours on it."""
+    if len(steps) < len(xy):
+        return None
+    rough = float(steps.mean())
     nodes = np.rint((xy - xy[0]) / rough)
     step = float(np.sum((xy - xy[0]) * nodes) / np.sum(nodes**2))  # over many nodes, the rounding evens out
     step = next((short for digits in (2, 4) if abs((short := round(step, digits)) - step) < 1e-4), step)
     if np.mean(np.abs(xy - xy[0] - nodes * step) <= _PRECISION) < _ON_NODES:
-        return Lattice(round(rough, 2), None)
+        return None
     return Lattice.with_corner(step, np.mean(xy - nodes * step, axis=0) - step / 2)
 
 

@@ -113,6 +113,15 @@ def test_gridded_points_give_what_the_raster_gives(town, tmp_path, suffix):
     assert_same_shapes(shapes_of(gridded.found), shapes_of(raster.found))
 
 
+def test_a_grid_with_many_empty_cells_is_a_surface(town, tmp_path):
+    heights = np.round(ndimage.maximum_filter(town.dsm, 2)[1::2, 1::2], 2)
+    heights[np.random.default_rng(0).random(heights.shape) < 0.25] = np.nan
+    nodes = town.nodes(heights, 1.0)
+    gridded = Mapped(write_cloud(tmp_path / "holes.las", nodes[~np.isnan(nodes[:, 2])], crs=CRS))
+    assert "one point to each cell of 1 m" in gridded.said
+    assert gridded.agreement(Mapped(town.raster("holes", heights, 1.0))) > 0.99
+
+
 def test_a_turned_grid_is_a_surface_too(town, surface, tmp_path):
     nodes, angle = town.nodes(town.dsm), np.radians(7)
     middle = nodes[:, :2].mean(axis=0)
