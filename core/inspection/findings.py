@@ -35,6 +35,8 @@ class Findings:
                 step=self.lattice.step,
             )
             progress.assume(text)
+            if self.lattice.zero_is_gap:
+                progress.assume(tr("The points at a height of exactly 0 lie far below the rest, and are read as gaps."))
         if self.ground is GroundView.SUBTRACTED:
             progress.assume(tr("The heights are above the ground already, so the ground is taken to lie at zero."))
         for warning in self._warnings(crs_code or "EPSG:2154"):

@@ -19,12 +19,14 @@ _FILLED = (1.0, 1.45)  # steps to the fourth nearest point, when most cells have
 _SHIFTS = 40
 _FEW_DOUBLED = 0.08  # which rounded positions and a corner that is slightly off can explain; chance gives over 0.3
 _SLOPE = 0.3
+_LOWEST_OBJECT = 10.0  # metres: heights above the ground, and a coast, have something lower beside their zeros
 _UPHILL = 0.06  # steps from the centre, on average; chance gives 0
 
 
 class Lattice(NamedTuple):
     step: float  #: metres from node to node
     origin: tuple[float, float] | None  #: the corner of a cell round a node; None unless those are upright squares
+    zero_is_gap: bool = False  #: whether nodes at a height of exactly zero stand for the empty cells of a raster
 
     @classmethod
     def with_corner(cls, step: float, corner: FloatArray) -> Lattice:
@@ -47,6 +49,12 @@ def find_lattice(cloud: PointIndex) -> Lattice | None:
     xy = xy[middle] + (cloud.grid.bounds.west, cloud.grid.bounds.north)
     distances = cKDTree(xy).query(xy, 5)[0][:, 1:]
     return _lattice_of_nodes(xy, distances) or _lattice_of_tops(xy, cloud.z[middle], np.median(distances[:, -1]))
+
+
+def zero_is_gap(z: FloatArray) -> bool:
+    """Whether the nodes of a lattice that lie at zero are far below all the others."""
+    heights = z[z != 0]
+    return 0 < len(heights) < len(z) and bool(heights.min() > _LOWEST_OBJECT)
 
 
 def _lattice_of_nodes(xy: FloatArray, distances: FloatArray) -> Lattice | None:

@@ -26,6 +26,9 @@ SOURCES = {
     "nir": ("nir", "infrared", "nearinfrared"),
 }
 
+#: Heights that mark a gap, highest first, in a raster and in the points that were made of one.
+USUAL_NODATA = (-9999, -32767, -32768, -99999)
+
 _NO_DEVIATION = 65535  # Riegl's mark for "not measured", beside -1
 _EIGHT_TO_SIXTEEN_BITS = 257
 

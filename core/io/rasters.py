@@ -20,6 +20,7 @@ from ..progress import Progress
 from . import crs as systems
 from . import limits
 from .backends import Band, RasterInfo, Reader, Window, raster_backend
+from .columns import USUAL_NODATA
 from .fill import REACH, Fill, find_fills
 from .frame import Frame
 from .height_bands import HeightModel, choose_band
@@ -30,7 +31,6 @@ from .raster_file import FileSource, RasterFile
 
 NODATA = -9999.0  # in the float rasters that we write; unlike NaN, every program and format understands it
 
-_UNDECLARED_NODATA = (-9999, -32767, -32768, -99999)
 _ABSURD = 1e30  # covers every rounding of the largest float32, which is the other usual mark
 _HIGHEST_GROUND = 9000.0  # metres
 
@@ -121,7 +121,7 @@ def is_nodata(values: FloatArray, band: Band) -> BoolArray:
     """Where raw values are the band's nodata, or one of the usual marks for it, declared or not."""
     gaps = ~(np.abs(values) < _ABSURD)
     declared = [band.nodata] if band.nodata is not None and abs(band.nodata) < _ABSURD else []
-    usual = _UNDECLARED_NODATA if values.size and np.fmin.reduce(values, axis=None) <= _UNDECLARED_NODATA[0] else ()
+    usual = USUAL_NODATA if values.size and np.fmin.reduce(values, axis=None) <= USUAL_NODATA[0] else ()
     for mark in (*declared, *usual):
         gaps |= values == np.float32(mark)
     return gaps

@@ -18,7 +18,7 @@ from ..points.cloud import Points
 from ..progress import Progress
 from . import limits
 from .batch import Batch, Cloud
-from .columns import COLOURS, find_sources, is_blank, make_columns, plain_name
+from .columns import COLOURS, USUAL_NODATA, find_sources, is_blank, make_columns, plain_name
 from .crs import Reference
 from .foreign_clouds import advice_for
 from .frame import Frame, map_bounds
@@ -31,6 +31,7 @@ from .ply_header import is_ply
 from .text_cloud import TextCloud
 
 _MEASURED = ("intensity", "amplitude", "echo_width", "deviation", *COLOURS)  # may be in the format, yet blank
+_DEEP = -3000.0  # metres: above every mark for nodata, in feet too
 _SAMPLED_FILES = 3
 _SIGNATURE_BYTES = 16
 
@@ -113,8 +114,8 @@ def read_points(
     """Yield a file's points in metres, about a million at a time, in the order of the file.
 
     Withheld points and those labelled as noise or wires are left out unless `keep_noise`, and so are those
-    outside `bounds`. A column that the file lacks is zero or NaN. `attribute` names the dimension
-    that fills the column "attribute".
+    outside `bounds` or with a raster's nodata for a height. A column that the file lacks is zero or NaN.
+    `attribute` names the dimension that fills the column "attribute".
     """
     cloud, crs = file.cloud, file.reference.crs
     sources = find_sources(cloud.dimensions)
@@ -127,6 +128,8 @@ def read_points(
     for batch in cloud.batches(needed, within if within and np.isfinite(within).all() else None):
         points = _in_metres(batch, file, frame, wanted, sources)
         unwanted = _unwanted(batch, flags, unmapped_classes(cloud))
+        if points.z.min(initial=0) < _DEEP:
+            unwanted |= np.isin(batch.read("z"), USUAL_NODATA)
         if bounds:
             x, y = points.x, points.y
             unwanted |= (x < bounds.west) | (x > bounds.east) | (y < bounds.south) | (y > bounds.north)

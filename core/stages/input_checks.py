@@ -12,7 +12,7 @@ from ..grid import Grid
 from ..inspection.findings import Findings
 from ..inspection.ground_view import view_ground
 from ..inspection.height_unit import rounding_step, seems_shrunk, seems_stretched
-from ..inspection.lattice import Lattice, find_lattice
+from ..inspection.lattice import Lattice, find_lattice, zero_is_gap
 from ..inspection.plots import Plot
 from ..inspection.strips import strip_offset
 from ..io.rasters import RasterSource
@@ -38,9 +38,13 @@ def check_points(points: PointStore) -> Findings:
     clouds = _sample_clouds(points, cell)
     if not clouds:
         return Findings()
-    rounding, lattice = rounding_step(np.concatenate([cloud.z for cloud in clouds])), _common_lattice(clouds)
+    heights, lattice = np.concatenate([cloud.z for cloud in clouds]), _common_lattice(clouds)
+    rounding = rounding_step(heights)
     if lattice:
         clouds = _sample_clouds(points, next((cell for cell in _CELLS if cell >= lattice.step), _CELLS[-1])) or clouds
+        if zero_is_gap(heights):
+            lattice = lattice._replace(zero_is_gap=True)
+            clouds = [cloud.select(cloud.z != 0) for cloud in clouds if cloud.z.any()] or clouds
     plots = [Plot.of_points(cloud) for cloud in clouds]
     findings = _check_plots(plots, [] if lattice else clouds, points.frame.height_unit)
     offset = 0.0 if lattice or rounding else strip_offset(clouds)

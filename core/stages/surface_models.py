@@ -73,6 +73,8 @@ def _tops(cloud: PointIndex) -> FloatArray:
 
 def _node_heights(cell: float, cloud: PointIndex, lattice: Lattice) -> FloatArray:
     """Finer nodes are averaged, as finer pixels are. A turned lattice is not blended, which would smear the walls."""
+    if lattice.zero_is_gap:
+        cloud = cloud.select(cloud.z != 0)
     if lattice.origin is not None or cell > lattice.step:
         return mean_points(cloud).z
     return grid_points(cloud, cloud.z, Gridding.NEAREST, _NODE_REACH * cell).values

@@ -60,9 +60,10 @@ def spill_survey(survey: Survey, decoding: Decoding, folder: Path, engine: Engin
     runs = np.concatenate(parts)
     unwanted = survey.count - runs["count"].sum()
     if unwanted > _NOTABLE * survey.count and not (decoding.bounds or decoding.keep_noise or failures):
-        progress.assume(
-            tr("Points that are withheld, or labelled as noise or wires, are left out: {count}.", count=unwanted)
+        text = tr(
+            "Points that are nodata, withheld, or labelled as noise or wires, are left out: {count}.", count=unwanted
         )
+        progress.assume(text)
     runs = runs[np.lexsort((runs["start"], runs["file"], runs["key"]))]
     if (stray := find_strays(runs)).any():
         count = runs["count"][stray].sum()

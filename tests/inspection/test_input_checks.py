@@ -122,6 +122,16 @@ def test_a_grid_with_many_empty_cells_is_a_surface(town, tmp_path):
     assert gridded.agreement(Mapped(town.raster("holes", heights, 1.0))) > 0.99
 
 
+@pytest.mark.parametrize("mark", [-9999, 0])
+def test_the_nodata_of_a_raster_is_a_gap_in_its_points_too(town, tmp_path, mark):
+    heights = np.round(ndimage.maximum_filter(town.dsm, 2)[1::2, 1::2], 2) + 20
+    outside = np.add(*np.indices(heights.shape)) < 60
+    np.savetxt(tmp_path / "grid.xyz", town.nodes(np.where(outside, mark, heights), 1.0), fmt="%.2f")
+    gridded = Mapped(tmp_path / "grid.xyz", crs=CRS)
+    assert gridded.warnings == ""
+    assert gridded.agreement(Mapped(town.raster("clipped", np.where(outside, np.nan, heights), 1.0))) > 0.99
+
+
 def test_a_turned_grid_is_a_surface_too(town, surface, tmp_path):
     nodes, angle = town.nodes(town.dsm), np.radians(7)
     middle = nodes[:, :2].mean(axis=0)
