@@ -45,9 +45,8 @@ def view_ground(plots: Sequence[Plot], clouds: Sequence[PointIndex]) -> GroundVi
     lowest, open_share = np.percentile(low, 1), sum(map(np.sum, open_ground)) / len(top)
     rims, voids = np.sum([_void_cells(plot) for plot in plots], axis=0) / len(top)
     is_islands = rims > _RAGGED and voids > _WIDE_VOIDS and np.mean(height > _RAISED) > _MOSTLY_RAISED
-    if is_islands and _CUT_OFF[0] <= lowest <= _CUT_OFF[1]:
-        return GroundView.REMOVED_AND_LOW  # flat roofs pass for open ground here
-    if open_share < _LITTLE_OPEN and (is_islands or _lacks_last_returns(clouds)):
+    # Among islands, wide flat roofs pass for open ground.
+    if is_islands or (open_share < _LITTLE_OPEN and _lacks_last_returns(clouds)):
         return GroundView.REMOVED_AND_LOW if _CANOPY_FOOT[0] <= lowest <= _CUT_OFF[1] else GroundView.HIDDEN
     votes = [vote for plot, seen in zip(plots, open_ground) if (vote := _stands_on_zero(plot, seen)) is not None]
     if votes and np.mean(votes) >= _NEARLY_ALL:

@@ -221,6 +221,13 @@ def test_a_cloud_without_its_ground_points_is_warned_of(town):
     assert "shows no ground" in Mapped(town.cloud("objects", town.labels != GROUND)).warnings
 
 
+def test_flat_roofs_do_not_pass_for_the_missing_ground(town):
+    row, col = np.indices((120, 120))
+    heights = np.where((row % 15 < 10) & (col % 15 < 10), 300 + np.tile(closed_canopy(), (2, 2)), np.nan)
+    heights[:45, :45] = np.nanmin(heights)
+    assert "shows no ground" in Mapped(town.raster("hall", heights, 1.0)).warnings
+
+
 def test_undeclared_feet_are_warned_of_with_a_remedy_that_works(town, scan):
     path = town.cloud("feet", z=town.xyz[:, 2] / FOOT)
     assert f"set crs to {CRS}+6360" in Mapped(path).warnings
