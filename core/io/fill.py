@@ -152,7 +152,7 @@ def _without_lookalikes(sheer: list[Edge], file: RasterFile, value: float) -> li
 def _is_ground(edges: Sequence[Edge], probes: Sequence[Probe], file: RasterFile) -> bool | None:
     """Whether zero is the ground of an nDSM or a canopy model. None if the raster does not show."""
     sheer = [edge for edge in edges if edge.is_sheer]
-    if min(edge.ground for edge in edges) > _TALLEST_OBJECT or np.median([edge.ground for edge in sheer]) < 0:
+    if not 0 <= np.median([edge.ground for edge in sheer]) <= _TALLEST_OBJECT:
         return False
     if sum(abs(edge.ground) < _LEVEL for edge in edges) > len(probes) / 2:
         return True
@@ -161,7 +161,9 @@ def _is_ground(edges: Sequence[Edge], probes: Sequence[Probe], file: RasterFile)
     cover = area / sum(np.count_nonzero(np.isfinite(probe.values)) for probe in probes)
     width = area / max(sum(edge.outline for edge in edges), 1)  # in pixels, as is the next
     width_in_one_piece = cover * info.width * info.height / (2 * (info.width + info.height))
-    is_narrow, is_low = width * pixel < _OBJECT_WIDTH, min(edge.lowest for edge in edges) < _LOWEST_OBJECT
+    lowest = [edge.lowest for edge in edges]  # a hill that runs down to the sea is low too, but only there
+    is_low = min(lowest) < _LOWEST_OBJECT and np.median(lowest) < 2 * _LOWEST_OBJECT
+    is_narrow = width * pixel < _OBJECT_WIDTH
     is_foliage = np.median([edge.roughness for edge in sheer]) > 0.2 + 0.2 * pixel  # steeper than ground usually is
     if is_low and (is_foliage or (is_narrow and (cover < _SPARSE or width < 0.7 * width_in_one_piece))):
         return True

@@ -72,6 +72,12 @@ def test_a_mark_among_scaled_heights(tmp_path):
     )
 
 
+@pytest.mark.parametrize("rise", [0.2, 0.5])
+def test_a_collar_round_a_wooded_hill_that_runs_down_to_the_sea(tmp_path, rise):
+    wood = np.random.default_rng(0).uniform(3, 8, ROW.shape) + rise * COLUMN
+    np.testing.assert_array_equal(gaps_of(tmp_path, np.where(OVAL, 0, wood))[0], OVAL)
+
+
 def test_a_collar_beside_a_declared_value(tmp_path):
     values = np.where(OVAL, 0, np.where(GAPS["missing tile"], -5, surface(21)))
     np.testing.assert_array_equal(gaps_of(tmp_path, values, NoDataValue=-5)[0], OVAL | GAPS["missing tile"])
