@@ -24,6 +24,7 @@ from ..tiling.buckets import BUCKET_SIZE, bucket_grid
 from ..tiling.point_store import PointStore
 
 _PLOTS = (4, 24)  # at least and at most
+_FULLEST = 3  # plots beside those, since it takes two to show an offset
 _POINT_BUDGET = 600_000
 _CELLS = (1.0, 2.0, 4.0)  # metres: a plot has the first of these that holds a few pulses
 _LEAST_DENSITY = 0.03  # points per square metre: a plot then has too few to tell anything
@@ -73,13 +74,13 @@ def _check_plots(plots: Sequence[Plot], clouds: Sequence[PointIndex], height_uni
 
 
 def _sample_clouds(points: PointStore, cell: float) -> list[PointIndex]:
-    """Buckets spread over the survey, and the fullest one, where any strips overlap."""
+    """Buckets spread over the survey, and the fullest, where any strips or files overlap."""
     buckets = points.buckets
     if not len(buckets) or points.density < _LEAST_DENSITY:
         return []
     count = int(np.clip(_POINT_BUDGET / (points.density * BUCKET_SIZE**2), *_PLOTS))
     whole = buckets[buckets["count"] >= np.median(buckets["count"]) / 4]  # not the slivers along the edge
-    chosen = {*draw(len(whole), count), int(whole["count"].argmax())}
+    chosen = {*draw(len(whole), count), *np.argsort(whole["count"], kind="stable")[-_FULLEST:].tolist()}
     source = replace(points.only("label", *RETURN_COLUMNS), distinct=True)
     clouds = (_believed(source.read(bucket_grid(key, cell))) for key in whole["key"][sorted(chosen)])
     return [cloud for cloud in clouds if np.count_nonzero(cloud.counts) >= _FEWEST_CELLS]

@@ -13,8 +13,10 @@ import rooftree
 from rooftree.core.grid import Grid
 from rooftree.core.io.survey import open_survey
 from rooftree.core.progress import Progress
+from rooftree.core.stages.input_checks import check_points
 from rooftree.core.surfaces.rounding import restore_rounded
 from rooftree.core.tiling.engine import start_engine
+from rooftree.core.tiling.loading import load_points
 from rooftree.core.workflows.inspection import inspect_survey
 
 EPSG = 32631
@@ -247,6 +249,16 @@ def test_strips_that_disagree_are_warned_of(town, offset):
     lifted = town.some_pulses(0.5) & (town.xyz[:, 1] > town.xyz[:, 1].mean())
     strips = Mapped(town.cloud(f"strips-{offset}", z=town.xyz[:, 2] + offset * lifted))
     assert f"disagree in height by about {offset:g} m" in strips.warnings
+
+
+def test_a_narrow_overlap_in_a_wide_survey_is_found(tmp_path):
+    random = np.random.default_rng(0)
+    for name, west, level in (("west", 0, 30), ("east", 404, 32)):
+        corner = np.array([500_032 + west, 5_600_000, level])
+        write_cloud(tmp_path / f"{name}.las", corner + random.uniform(0, (414, 256, 0.05), (220_000, 3)), crs=CRS)
+    with start_engine(progress=Progress()) as engine:
+        points = load_points(engine, open_survey(tmp_path, engine.progress))
+        assert check_points(points).strip_offset == pytest.approx(2, abs=0.06)
 
 
 @pytest.fixture(scope="module")
