@@ -54,13 +54,19 @@ class Findings:
                 "and trees will be too low, and some will be missed. Give a terrain model as DTM, or put the file of "
                 "ground points in one folder with the rest."
             )
-        if self.rounding:
+        if self.too_tall and self.rounding == 1:
+            yield tr(
+                "The heights are whole numbers, and too great to be metres. If they are decimetres or centimetres, "
+                "convert them to metres. If they are feet, set CRS to {code}+6360.",
+                code=crs_code,
+            )
+        elif self.rounding:
             yield tr(
                 "The heights are rounded to steps of {step:g} m, which hides the difference between roofs and crowns. "
                 "Expect more mistakes, and use the unrounded heights if you have them.",
                 step=self.rounding,
             )
-        if self.too_tall:
+        if self.too_tall and self.rounding != 1:
             yield tr(
                 "Trees and roofs are too tall or too steep for the heights to be in metres. If they are in feet, set "
                 "CRS to {code}+6360.",

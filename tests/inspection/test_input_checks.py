@@ -239,6 +239,12 @@ def test_undeclared_feet_are_warned_of_with_a_remedy_that_works(town, scan):
     assert mended.agreement(scan) > 0.99
 
 
+def test_whole_decimetres_are_not_called_rounded_metres(town):
+    warnings = Mapped(town.raster("decimetres", np.round(town.dsm * 10))).warnings
+    assert "decimetres or centimetres" in warnings
+    assert "rounded" not in warnings
+
+
 def test_metres_that_are_declared_as_feet_are_warned_of(town):
     bungalows = town.cloud("metres", z=town.xyz[:, 2] - 0.35 * town.above_ground)
     assert f"set crs to {CRS}+5703" in Mapped(bungalows, crs=f"{CRS}+6360").warnings
