@@ -28,6 +28,7 @@ _FULLEST = 3  # plots beside those, since it takes two to show an offset
 _POINT_BUDGET = 600_000
 _CELLS = (1.0, 2.0, 4.0)  # metres: a plot has the first of these that holds a few pulses
 _LEAST_DENSITY = 0.03  # points per square metre: a plot then has too few to tell anything
+_STOREY = 3.0  # metres
 _FEW_PULSES = 3.0
 _FEWEST_CELLS = 16  # with data, in a plot
 _RASTER_PLOT = 96  # cells across
@@ -49,7 +50,8 @@ def check_points(points: PointStore) -> Findings:
     plots = [Plot.of_points(cloud) for cloud in clouds]
     findings = _check_plots(plots, [] if lattice else clouds, points.frame.height_unit)
     offset = 0.0 if lattice or rounding else strip_offset(clouds)
-    return replace(findings, lattice=lattice, rounding=rounding, strip_offset=offset)
+    too_tall = findings.too_tall and offset < _STOREY  # a strip that floats makes towers of everything under it
+    return replace(findings, lattice=lattice, rounding=rounding, too_tall=too_tall, strip_offset=offset)
 
 
 def check_surface(surface: RasterSource, grid: Grid) -> Findings:

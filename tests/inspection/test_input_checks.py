@@ -255,6 +255,7 @@ def test_strips_that_disagree_are_warned_of(town, offset):
     lifted = town.some_pulses(0.5) & (town.xyz[:, 1] > town.xyz[:, 1].mean())
     strips = Mapped(town.cloud(f"strips-{offset}", z=town.xyz[:, 2] + offset * lifted))
     assert f"disagree in height by about {offset:g} m" in strips.warnings
+    assert "feet" not in strips.warnings
 
 
 def test_a_narrow_overlap_in_a_wide_survey_is_found(tmp_path):
