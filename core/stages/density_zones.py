@@ -15,7 +15,7 @@ from ..language import tr
 from ..points.cloud import RETURN_COLUMNS
 from ..points.index import PointIndex
 from ..points.statistics import Statistic, cell_statistic
-from ..tiling.buckets import BUCKET_SIZE
+from ..tiling.buckets import BUCKET_SIZE, bucket_grid
 from ..tiling.engine import Engine
 from ..tiling.job import Job
 from ..tiling.layers import Each, Layer
@@ -30,6 +30,7 @@ _TILE = 2 * BUCKET_SIZE
 _BOUNDS = (DENSE / 16, DENSE / 4, DENSE)  # pulses per square metre, between the levels that are classified differently
 _LEVELS = len(_BOUNDS) + 1
 _CONTRAST = 2.0  # times the survey's density or less, a place is mapped well enough with the rest
+_SAMPLE_BUCKETS = 16
 _LEAST_AREA = 1500.0  # square metres
 _RAISED, _LEAST_RAISED = 2.0, 0.05  # metres, and the share of a zone that is: water is sparse too, but flat
 
@@ -73,8 +74,7 @@ def find_density_zones(engine: Engine, points: PointStore) -> Zones | None:
     zones, area = [], float(_areas(points.buckets["box"]).sum())
     for level, by_tile in enumerate(tallies.swapaxes(0, 1)):
         cells, raised, density, pulses, split = by_tile.sum(axis=0).tolist()
-        unusual = level != np.digitize(usual, _BOUNDS)
-        if unusual and cells * _CELL**2 >= _LEAST_AREA and raised >= _LEAST_RAISED * cells:
+        if _is_zone(level, cells, raised, usual):
             own = replace(points, density=density / cells, pulse_density=pulses / cells, split_share=split / cells)
             zones.append(Zone(level + 1, cells * _CELL**2 / area, own, tiles[by_tile[:, 0] > 0]))
             text = tr(
@@ -87,16 +87,29 @@ def find_density_zones(engine: Engine, points: PointStore) -> Zones | None:
     return Zones(zones, found["zone"]) if zones else None
 
 
+def _is_zone(level: int, cells: float, raised: float, usual: float) -> bool:
+    unusual = level != np.digitize(usual, _BOUNDS)
+    return bool(unusual and cells * _CELL**2 >= _LEAST_AREA and raised >= _LEAST_RAISED * cells)
+
+
 def _suspect_boxes(points: PointStore) -> FloatArray:
-    """Round the buckets whose counts are far from the usual. Only there need the points be read."""
+    """Round the buckets whose counts are far from the usual, if those can be trusted. Only there are points read."""
     buckets = points.buckets
     if not len(buckets) or not points.density:
         return np.empty((0, 4))
     area = _areas(buckets["box"])
     pulses = buckets["count"] / area * points.pulse_density / points.density
     unusual = _level(pulses, points.pulse_density) != np.digitize(points.pulse_density, _BOUNDS)
-    suspect = unusual & (area >= (_WINDOW * _CELL) ** 2)
+    suspect = unusual & (area >= (_WINDOW * _CELL) ** 2) | _is_patchy(points, buckets["key"])
     return buckets["box"][suspect] + BUCKET_SIZE * np.array([-1, -1, 1, 1])
+
+
+def _is_patchy(points: PointStore, keys: IntArray) -> bool:
+    """Whether some buckets hold a zone, such as a stripe between flight lines, that their counts need not show."""
+    sample = np.random.default_rng(0).permutation(keys)[:_SAMPLE_BUCKETS]
+    cloud, usual = points.only(*RETURN_COLUMNS), points.pulse_density
+    tallies = np.sum([_tally(_map_density(cloud.read(bucket_grid(key, _CELL)), usual)) for key in sample], axis=0)
+    return any(_is_zone(level, cells, raised, usual) for level, (cells, raised, *_) in enumerate(tallies))
 
 
 def _areas(boxes: FloatArray) -> FloatArray:

@@ -286,6 +286,11 @@ def test_a_sparse_half_is_mapped_as_it_is_alone(town, scan, halves):
     assert mixed.agreement(scan, shapely.box(*town.bounds).difference(box.buffer(8))) > 0.97
 
 
+def test_sparse_stripes_are_found_though_no_bucket_is_sparse(town):
+    striped = Mapped(town.cloud("striped", (town.xyz[:, 0] % 64 < 36) | town.some_pulses(0.04)))
+    assert "density varies" in striped.said
+
+
 def test_density_zones_do_not_depend_on_the_tiles(town, halves):
     path = town.cloud("mixed", halves[2])
     tiled = Mapped(path, options=rooftree.JobOptions(tile_size=48))
