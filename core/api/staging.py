@@ -127,5 +127,6 @@ def _write_las(cloud: laspy.LasData, path: Path) -> None:
         records[:] = [record for record in records if record.user_id != "copc"]
     if header.version.minor == 0:
         header.version = laspy.header.Version(1, 1)
+    points = cloud.points if cloud.points.array.flags.c_contiguous else cloud.points.copy()  # as after `cloud[::2]`
     with path.open("wb") as stream:
-        laspy.LasData(header, cloud.points).write(stream, do_compress=False)
+        laspy.LasData(header, points).write(stream, do_compress=False)

@@ -55,6 +55,10 @@ def test_classes_of_points(function, cloud, cloud_file, run_algorithm, tmp_path)
     assert not np.any(cloud.classification), "the caller's cloud must not change"
 
 
+def test_a_cloud_may_be_thinned_by_a_slice(cloud):
+    np.testing.assert_array_equal(rooftree.classify_ground(cloud[::3]).xyz, cloud.xyz[::3])
+
+
 def test_a_list_of_clouds_is_one_survey(cloud, tmp_path):
     cloud[: len(cloud) // 2].write(tmp_path / "half.laz")
     joined = rooftree.classify_ground([tmp_path / "half.laz", cloud[len(cloud) // 2 :]])
