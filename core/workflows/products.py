@@ -21,7 +21,7 @@ from ..tiling.point_store import PointStore
 from .cover import classify_cover
 from .cover_products import point_labels
 from .site import Ground, Loading, Site, default_cell_size, prepare_site
-from .terrain import filter_cell_size, ground_labels, on_job_grid, terrain_from_surface
+from .terrain import filter_cell_size, ground_labels, on_job_grid
 
 
 @dataclass(frozen=True)
@@ -52,10 +52,10 @@ def terrain_on_grid(
 ) -> tuple[Job, Layer[Elevations]]:
     """The terrain, and the job to export it with. Without a `cell`, a surface model keeps its own grid."""
     if isinstance(survey, RasterSource):
-        job = Job.over_raster(engine, survey, cell)
-        return job, on_job_grid(terrain_from_surface(job, survey, ground.method, ground.given, ground.settings))
-    site = prepare_site(engine, survey, ground, Loading(radiometry=False), cell)
-    _state_cell_size(site.job)
+        site = prepare_site(engine, survey, ground, cell=cell or survey.grid.cell)
+    else:
+        site = prepare_site(engine, survey, ground, Loading(radiometry=False), cell)
+        _state_cell_size(site.job)
     return site.job, on_job_grid(site.terrain)
 
 

@@ -219,6 +219,11 @@ def test_a_closed_canopy_on_a_hill_asks_for_a_terrain_model_unless_it_has_one(to
     assert "shows no ground" not in Mapped(dsm, dtm=town.raster("hill", np.full((60, 60), 300.0))).said
 
 
+def test_the_terrain_of_a_surface_model_is_checked_too(town):
+    with pytest.warns(rooftree.RooftreeWarning, match="shows no ground"):
+        rooftree.terrain_model(town.raster("wood", 300 + closed_canopy()))
+
+
 def test_a_cloud_without_its_ground_points_is_warned_of(town):
     assert "shows no ground" in Mapped(town.cloud("objects", town.labels != GROUND)).warnings
 
