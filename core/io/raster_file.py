@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import dataclass
@@ -32,6 +33,9 @@ Decoder = Callable[[Reader, Window], FloatArray]
 _STRIP_PIXELS = 2**22  # read at a time
 _SAMPLE_SIDE = 512
 _ALIGNED = 1e-4  # in pixels
+_STATISTICS = re.compile(
+    r'<MDI key="STATISTICS_.*?</MDI>|<Histograms>.*?</Histograms>|</?(PAMDataset|PAMRasterBand|Metadata)[^>]*>', re.S
+)
 
 
 @dataclass(frozen=True)
@@ -175,8 +179,8 @@ class FileSource:
 
     @property
     def paths(self) -> list[Path]:
-        """The file, its sidecars and, for a VRT, its members."""
-        return [self.path, *map(Path, self.file.info.files)]
+        """The file, the sidecars that bear on its values and, for a VRT, its members."""
+        return [self.path, *(path for path in map(Path, self.file.info.files) if not _holds_only_statistics(path))]
 
     @property
     def frame(self) -> Frame:
@@ -240,3 +244,14 @@ def _beside(name: str, reference: Reference, frame: Frame, progress: Progress) -
         text = tr("The survey has no CRS, so its coordinates are taken to match those of {name}.", name=name)
         progress.assume(text, warn=True)
     return Reference(frame.crs, reference.height_unit or frame.height_unit)
+
+
+def _holds_only_statistics(path: Path) -> bool:
+    """QGIS leaves such a sidecar beside any raster that it has opened, which must not count as a change."""
+    if not path.name.endswith(".aux.xml"):
+        return False
+    try:
+        text = path.read_text(errors="replace")
+    except OSError:  # one of GDAL's virtual paths
+        return False
+    return not _STATISTICS.sub("", text).strip()

@@ -104,6 +104,22 @@ def test_work_files_that_were_cut_short_are_made_again(simulated, whole, tmp_pat
     assert_identical(rooftree.delineate(simulated.cloud, options=JobOptions(work_folder=tmp_path)), whole)
 
 
+def test_the_statistics_that_qgis_leaves_beside_a_raster_are_no_change(simulated, tmp_path):
+    (dsm := tmp_path / "dsm.tif").write_bytes(simulated.dsm.read_bytes())
+
+    def starts_afresh(band):
+        sidecar = f'<PAMDataset><PAMRasterBand band="1">{band}</PAMRasterBand></PAMDataset>'
+        if band:
+            (tmp_path / "dsm.tif.aux.xml").write_text(sidecar)
+        log = StopAt(0.2)
+        with pytest.raises(Cancelled):
+            rooftree.delineate_surface(dsm, options=JobOptions(work_folder=tmp_path / "work"), progress=log)
+        return any("starts afresh" in line for line in log.lines)
+
+    statistics = '<Metadata><MDI key="STATISTICS_MEAN">47</MDI></Metadata>'
+    assert [starts_afresh(band) for band in ("", statistics, "<Scale>0.5</Scale>")] == [False, False, True]
+
+
 def test_a_changed_input_or_setting_is_noticed(simulated, tmp_path):
     (cloud := tmp_path / "cloud.laz").write_bytes(simulated.cloud.read_bytes())
 
