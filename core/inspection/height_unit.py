@@ -21,7 +21,8 @@ _LOWEST = 2.0  # metres, for a tree or a wall
 _FEWEST = 5  # trees or roofs
 _FLAT, _PITCHED = 0.7, 0.4  # the least share of a building's height that is wall
 _ODD_ONES = 3  # tops that may be spires or cranes
-_ONE_STOREY = 3.5  # metres, to the top of the roof
+_ONE_STOREY, _BUNGALOW = 3.5, 5.0  # metres, to the top of the roof
+_SAPLINGS = 7.5  # metres: few towns have no taller trees
 _GIANT_TREES = 62.0  # metres: only a few old forests have a twentieth of their trees taller
 # Tall firs stand among low houses, and high blocks among ordinary trees. Both at once are a wrong unit.
 _TALL_TREES, _HIGH_WALLS = 35.0, 8.0
@@ -53,7 +54,8 @@ def seems_shrunk(plots: Sequence[Plot], unit: float) -> bool:
     if unit >= 1:
         return False
     stored = [plot.scaled(1 / unit) for plot in plots]
-    return _percentile(_roofs(stored, _PITCHED), 75) * unit < _ONE_STOREY and not _tall_trees(stored) > _TALL_TREES
+    roofs, trees = _percentile(_roofs(stored, _PITCHED), 75) * unit, _tall_trees(stored) * unit
+    return (roofs < _ONE_STOREY and not trees > _TALL_TREES * unit) or (roofs < _BUNGALOW and trees < _SAPLINGS)
 
 
 def _tall_trees(plots: Sequence[Plot]) -> float:

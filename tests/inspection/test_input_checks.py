@@ -251,7 +251,7 @@ def test_whole_decimetres_are_not_called_rounded_metres(town):
 
 
 def test_metres_that_are_declared_as_feet_are_warned_of(town):
-    bungalows = town.cloud("metres", z=town.xyz[:, 2] - 0.35 * town.above_ground)
+    bungalows = town.cloud("metres", z=town.xyz[:, 2] - 0.25 * town.above_ground)
     assert f"set crs to {CRS}+5703" in Mapped(bungalows, crs=f"{CRS}+6360").warnings
 
 
