@@ -27,6 +27,7 @@ REACH = MAX_FRINGE + 2  # pixels round a window that `Fill.covers` depends on
 
 _CUSTOMARY = (0, 255, 999, 9999, 32_767, 65_535, -1, -99, -100, -128)  # marks that could be heights, in some unit
 _MAX_CANDIDATES = 8
+_FEW_LEVELS = 2
 
 # In metres:
 _ON_EARTH = (-500.0, 9000.0)  # any value outside is a mark, if it is repeated and far from the rest
@@ -168,7 +169,8 @@ def _is_ground(edges: Sequence[Edge], probes: Sequence[Probe], file: RasterFile)
     if is_low and (is_foliage or (is_narrow and (cover < _SPARSE or width < 0.7 * width_in_one_piece))):
         return True
     is_bare = np.mean([edge.raised for edge in sheer]) < _SOME
-    return None if cover < _SPARSE and (is_narrow or is_bare) else False
+    is_drawn = all(len(np.unique(probe.values)) <= _FEW_LEVELS for probe in probes)  # no survey is so level
+    return None if is_drawn or (cover < _SPARSE and (is_narrow or is_bare)) else False
 
 
 def _fill(value: float, edges: Sequence[Edge], sheer: Sequence[Edge], file: RasterFile) -> Fill:
