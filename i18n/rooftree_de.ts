@@ -4709,6 +4709,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/inspection/findings.py"/>
+        <source>The points at a height of exactly 0 lie far below the rest, and are read as gaps.</source>
+        <translation>Die Punkte mit einer Höhe von genau 0 liegen weit unter den übrigen und werden als Lücken gelesen.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
         <source>The heights are above the ground already, so the ground is taken to lie at zero.</source>
         <translation>Die Höhen beziehen sich bereits auf den Boden; dieser wird daher bei null angenommen.</translation>
     </message>
@@ -4721,6 +4726,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/inspection/findings.py"/>
         <source>The survey shows no ground: a closed canopy hides it, or the ground points were taken out. Buildings and trees will be too low, and some will be missed. Give a terrain model as DTM, or put the file of ground points in one folder with the rest.</source>
         <translation>Die Befliegung zeigt keinen Boden: Ein geschlossenes Kronendach verdeckt ihn, oder die Bodenpunkte wurden entfernt. Gebäude und Bäume werden zu niedrig, und einige werden fehlen. Geben Sie ein Geländemodell als DTM an, oder legen Sie die Datei der Bodenpunkte mit den übrigen in einen Ordner.</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The heights are whole numbers, and too great to be metres. If they are decimetres or centimetres, convert them to metres. If they are feet, set CRS to {code}+6360.</source>
+        <translation>Die Höhen sind ganze Zahlen und zu groß, um Meter zu sein. Sind es Dezimeter oder Zentimeter, rechnen Sie sie in Meter um. Sind es Fuß, setzen Sie CRS auf {code}+6360.</translation>
     </message>
     <message>
         <location filename="../core/inspection/findings.py"/>
@@ -6674,8 +6684,8 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/tiling/spill.py"/>
-        <source>Points that are withheld, or labelled as noise or wires, are left out: {count}.</source>
-        <translation>Punkte, die als zurückgehalten (withheld), als Rauschen oder als Leitung gekennzeichnet sind, werden ausgelassen: {count}.</translation>
+        <source>Points that are nodata, withheld, or labelled as noise or wires, are left out: {count}.</source>
+        <translation>Punkte, die Leerwerte sind oder als zurückgehalten (withheld), als Rauschen oder als Leitung gekennzeichnet sind, werden ausgelassen: {count}.</translation>
     </message>
     <message>
         <location filename="../core/tiling/spill.py"/>

@@ -4709,6 +4709,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/inspection/findings.py"/>
+        <source>The points at a height of exactly 0 lie far below the rest, and are read as gaps.</source>
+        <translation>高さがちょうど0の点は他の点よりはるかに低いため、欠測として読み込みます。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
         <source>The heights are above the ground already, so the ground is taken to lie at zero.</source>
         <translation>高さはすでに地上高なので、地表面を0とみなします。</translation>
     </message>
@@ -4721,6 +4726,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/inspection/findings.py"/>
         <source>The survey shows no ground: a closed canopy hides it, or the ground points were taken out. Buildings and trees will be too low, and some will be missed. Give a terrain model as DTM, or put the file of ground points in one folder with the rest.</source>
         <translation>計測データに地表面が見えません。閉じた林冠に隠れているか、地表面の点が除かれています。建物と樹木は低くなり、一部は見落とされます。地形モデルをDTMに指定するか、地表面の点のファイルを他のファイルと同じフォルダに入れてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/inspection/findings.py"/>
+        <source>The heights are whole numbers, and too great to be metres. If they are decimetres or centimetres, convert them to metres. If they are feet, set CRS to {code}+6360.</source>
+        <translation>高さが整数で、メートルにしては大きすぎます。デシメートルかセンチメートルの場合はメートルに換算してください。フィートの場合は、CRSを{code}+6360に設定してください。</translation>
     </message>
     <message>
         <location filename="../core/inspection/findings.py"/>
@@ -6674,8 +6684,8 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/tiling/spill.py"/>
-        <source>Points that are withheld, or labelled as noise or wires, are left out: {count}.</source>
-        <translation>保留（Withheld）の点と、ノイズまたは電線に分類された点は除外します：{count}点。</translation>
+        <source>Points that are nodata, withheld, or labelled as noise or wires, are left out: {count}.</source>
+        <translation>nodataの点、保留（Withheld）の点、ノイズまたは電線に分類された点は除外します：{count}点。</translation>
     </message>
     <message>
         <location filename="../core/tiling/spill.py"/>

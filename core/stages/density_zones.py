@@ -15,6 +15,7 @@ from ..language import tr
 from ..points.cloud import RETURN_COLUMNS
 from ..points.index import PointIndex
 from ..points.statistics import Statistic, cell_statistic
+from ..sampling import draw
 from ..tiling.buckets import BUCKET_SIZE, bucket_grid
 from ..tiling.engine import Engine
 from ..tiling.job import Job
@@ -106,7 +107,7 @@ def _suspect_boxes(points: PointStore) -> FloatArray:
 
 def _is_patchy(points: PointStore, keys: IntArray) -> bool:
     """Whether some buckets hold a zone, such as a stripe between flight lines, that their counts need not show."""
-    sample = np.random.default_rng(0).permutation(keys)[:_SAMPLE_BUCKETS]
+    sample = keys[draw(len(keys), _SAMPLE_BUCKETS)]
     cloud, usual = points.only(*RETURN_COLUMNS), points.pulse_density
     tallies = np.sum([_tally(_map_density(cloud.read(bucket_grid(key, _CELL)), usual)) for key in sample], axis=0)
     return any(_is_zone(level, cells, raised, usual) for level, (cells, raised, *_) in enumerate(tallies))

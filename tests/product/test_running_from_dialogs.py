@@ -27,7 +27,7 @@ from rooftree.core.io.vectors import write_layers
 TOOLS = sorted([*(tool.key for tool in algorithm_classes()), *map(model_id, MODELS.glob("*.model3"))])
 #: Tools that need one of several optional inputs.
 ALSO_GIVEN = {"measurebuildings": "DSM", "segmentimage": "IMAGE", "vegetationmask": "IMAGE"}
-ALSO_GIVEN |= {"landcover": "INPUT", "trainclassifier": "INPUT"}
+ALSO_GIVEN |= {"landcover": "INPUT", "trainclassifier": "INPUT", "detectchange": "BEFORE AFTER_DSM"}
 
 
 @pytest.fixture(scope="module")
@@ -51,6 +51,7 @@ def data(provider, tmp_path_factory):
         **{("raster", name): folder / "classes.tif" for name in ("REGIONS", "CLASSES", "SEGMENTS", "MASKS", "MARKERS")},
         **dict.fromkeys(("file", "pointcloud"), folder / "labelled.las"),
         **{("raster", name): getattr(survey, name.lower()) for name in ("DSM", "DTM", "IMAGE")},
+        ("raster", "AFTER_DSM"): survey.dsm,
         "raster": folder / "heights.tif",
         ("source", "TREES"): folder / "trees.gpkg",
         "source": folder / "buildings.gpkg",
@@ -63,7 +64,7 @@ def choose_inputs(tool, data):
         for item in tool.parameterDefinitions()
         if not item.isDestination() and item.defaultValue() is None
         if not item.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional
-        or item.name() == ALSO_GIVEN.get(tool.name())
+        or item.name() in ALSO_GIVEN.get(tool.name(), "").split()
     ]
     return {item.name(): str(data.get((item.type(), item.name())) or data[item.type()]) for item in needed}
 
