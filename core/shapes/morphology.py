@@ -34,6 +34,8 @@ class Operation(Enum):
 def dilate(mask: BoolArray, radius: float, kernel: Kernel = Kernel.CIRCLE) -> BoolArray:
     """Add every cell within `radius` cells of the mask."""
     mask = np.asarray(mask, bool)
+    if kernel is Kernel.SQUARE:
+        return _dilate_square(mask, int(radius + _ROUNDING))
     if radius <= _DIRECT_RADIUS:
         return _dilate_by_shifts(mask, footprint(radius, kernel))
     return _distance_to(mask, kernel) <= radius + _ROUNDING if mask.any() else mask.copy()
@@ -101,7 +103,20 @@ def drop_small_objects(mask: BoolArray, fewest: float) -> BoolArray:
 def _distance_to(mask: BoolArray, kernel: Kernel) -> FloatArray:
     if kernel is Kernel.CIRCLE:
         return ndimage.distance_transform_edt(~mask)
-    return ndimage.distance_transform_cdt(~mask, "chessboard" if kernel is Kernel.SQUARE else "taxicab")
+    return ndimage.distance_transform_cdt(~mask, "taxicab")
+
+
+def _dilate_square(mask: BoolArray, reach: int) -> BoolArray:
+    """Down the columns and then along the rows, by shifts that double."""
+    grown = mask.copy()
+    for lines in (grown, grown.T):
+        done = 0
+        while done < reach:
+            shift = min(done + 1, reach - done)
+            lines[shift:] |= lines[:-shift]
+            lines[:-shift] |= lines[shift:]
+            done += shift
+    return grown
 
 
 def _dilate_by_shifts(mask: BoolArray, offsets: BoolArray) -> BoolArray:
