@@ -17,28 +17,56 @@ _FEWEST_EDGES, _LEAST_EDGE_SHARE = 100, 0.01  # of the samples: with fewer, the 
 
 @dataclass(frozen=True)
 class Rules:
-    """Slopes are rises per metre."""
+    """Slopes are rises per metre. A bias is in metres of full wall, for a region's being an object or against it."""
 
-    smooth_slope: float  #: what neighbours on one surface may differ by, beyond a fixed step and the hillside's slope
-    trend_window: float  #: metres over which the hillside's slope is taken
-    smooth_per_wall: float  #: metres of smooth rim that terrain has for each metre of wall one storey high
+    roughness: float  #: metres that neighbours on one surface may differ by, beside its slope
+    smooth_slope: float  #: what they may differ by per metre, beyond the slope around them
+    steepest_slope: float  #: anything steeper is a wall, however far it runs
     total_slope: float  #: what all the openings together may shave off terrain, per metre of radius
-    eave_step: float  #: metres: the least step, beyond what is smooth, at the edge of a roof
-    eave_share: float  #: of a roof's whole rim, what such steps make up
-    opaque: bool = False  #: no ground shows under a crown
+    narrow_bias: float  #: what a square metre that a narrow opening flags counts for
+    wide_bias: float  #: the same, if it takes a wide one
+    ground_bias: float  #: what one that no opening flags counts against
+    edge_bias: float  #: and a metre of the survey's edge, beyond which the same ground may go on
+    hilltop_slope: float  #: among slopes this steep a wide opening says nothing, since it flags every hilltop
     smeared: bool = False  #: walls are ramps
 
 
 #: A laser sees the ground at the foot of a wall and between the leaves.
 POINTS = Rules(
-    smooth_slope=0.2, trend_window=9.0, smooth_per_wall=0.5, total_slope=math.inf, eave_step=1.0, eave_share=0.4
+    roughness=0.45,
+    smooth_slope=0.2,
+    steepest_slope=1.6,
+    total_slope=math.inf,
+    narrow_bias=0.2,
+    wide_bias=0.04,
+    ground_bias=0.1,
+    edge_bias=0.7,
+    hilltop_slope=0.36,
 )
-#: A surface model does not, so less of a roof's rim shows as wall.
+#: A surface model does not, so less of an object's rim shows as wall, and the openings count for more.
 SURFACE = replace(
-    POINTS, trend_window=15.0, smooth_per_wall=0.8, total_slope=0.1, eave_step=0.3, eave_share=0.3, opaque=True
+    POINTS,
+    roughness=0.4,
+    steepest_slope=0.8,
+    total_slope=0.15,
+    narrow_bias=0.4,
+    wide_bias=0.12,
+    ground_bias=0.07,
+    edge_bias=0.3,
+    hilltop_slope=0.3,
 )
 #: Image matching makes a low house look like a mound. Steep banks are given up to be rid of them.
-SMEARED = replace(SURFACE, smooth_slope=0.1, trend_window=21.0, smooth_per_wall=4.0, smeared=True)
+SMEARED = replace(
+    SURFACE,
+    roughness=0.3,
+    smooth_slope=0.1,
+    steepest_slope=0.2,
+    narrow_bias=0.6,
+    wide_bias=0.25,
+    ground_bias=0.4,
+    hilltop_slope=1.0,
+    smeared=True,
+)
 
 
 def count_edges(heights: FloatArray) -> IntArray:

@@ -32,11 +32,17 @@ class Samples:
         """These samples with all other cells emptied."""
         return replace(self, z=np.where(keep, self.z, np.float32(np.nan)))
 
+    def without(self, drop: BoolArray) -> Samples:
+        """These samples with the `drop` cells emptied, unless that would leave none."""
+        return self.only(~drop) if (self.known & ~drop).any() else self
+
     def cropped(self) -> Samples:
         """The smallest window that holds every sample. There must be one."""
         rows, cols = (np.flatnonzero(self.known.any(axis=axis)) for axis in (1, 0))
-        window = slice(rows[0], rows[-1] + 1), slice(cols[0], cols[-1] + 1)
-        return Samples(self.grid.window(*window), *(band[window].copy() for band in self.bands.values()))
+        return self.window(slice(rows[0], rows[-1] + 1), slice(cols[0], cols[-1] + 1))
+
+    def window(self, rows: slice, cols: slice) -> Samples:
+        return Samples(self.grid.window(rows, cols), *(band[rows, cols].copy() for band in self.bands.values()))
 
     def at_centres(self, surface: FloatArray) -> FloatArray:
         """The heights moved to their cells' centres along the slope of `surface`."""

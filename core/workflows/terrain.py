@@ -20,8 +20,10 @@ from ..published.fusion.hierarchical_terrain import hierarchical_terrain
 from ..stages.noise import with_noise_marked
 from ..surfaces.gaps import fill_nearest, fill_spline
 from ..surfaces.ground import GROUND_TOLERANCE, label_ground
-from ..surfaces.ground_filter import OBJECT_REACH, WIDEST_HALL, find_ground, terrain_without_halls
+from ..surfaces.ground_filter import find_ground, terrain_without_halls
+from ..surfaces.objects import OBJECT_REACH
 from ..surfaces.patching import BLEND_WIDTH, MARGIN, complete_terrain, covered_by
+from ..surfaces.roofs import ROOF_REACH
 from ..surfaces.rules import POINTS, SMEARED, SURFACE, Rules, count_edges, walls_are_smeared
 from ..surfaces.samples import Samples, lowest_cells, lowest_points, mean_points
 from ..tiling.job import Job
@@ -33,7 +35,6 @@ _FILTER_CELL = 1.0  # metres: wide enough that most cells under a crown hold a g
 _SPARSE_DENSITY = 0.1  # points per m², below which cells twice as wide lose nothing
 # The filter has tiles of its own, so that the terrain is the same whatever TILE_SIZE is.
 _FILTER_TILE = 1024  # cells
-_FILTER_HALO = WIDEST_HALL + 20.0
 _LASER_SHARE = 0.01  # of points from split pulses, above which a cloud cannot come from images
 _AGREEMENT = 2.0  # metres between the lowest point of a cell and a terrain model that fits it
 _LEAST_AGREEING = 0.01  # even a closed forest shows its floor in this share of its cells
@@ -188,7 +189,7 @@ def _has_smeared_walls(lowest: _Sampled) -> bool:
 
 def _filter(sampled: _Sampled, method: Callable[..., FloatArray], *masks: Layer[BoolArray]) -> Layer[Elevations]:
     job, samples = sampled.job, sampled.samples
-    return job.rasterise("terrain", _terrain_tile, halo=_FILTER_HALO, samples=samples, masks=Each(masks), method=method)
+    return job.rasterise("terrain", _terrain_tile, halo=ROOF_REACH, samples=samples, masks=Each(masks), method=method)
 
 
 def _terrain_from_class(job: Job, points: PointStore) -> Layer[Elevations]:

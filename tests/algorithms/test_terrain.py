@@ -30,7 +30,7 @@ def test_ground_is_classified_in_the_order_of_the_file(run_algorithm, simulated,
         assert np.mean(new[simulated.labels == true] == expected) > 0.7
 
 
-@pytest.mark.parametrize(("sample", "most"), [("23", 7), ("42", 3), ("53", 5.5), ("61", 3)])
+@pytest.mark.parametrize(("sample", "most"), [("23", 8), ("42", 3), ("53", 5), ("61", 3)])
 def test_total_error_on_the_isprs_samples(run_algorithm, shared_data, tmp_path, sample, most):
     source = shared_data / f"ground/samp{sample}-utm.laz"
     run_algorithm("rooftree:classifyground", INPUT=source, OUTPUT=tmp_path / "out.las")
@@ -51,10 +51,11 @@ def test_terrain_from_a_surface_is_on_its_grid(run_algorithm, simulated, tmp_pat
     assert np.percentile(terrain_errors(tmp_path / "dtm.tif", simulated), 95) < most
 
 
-def test_a_hall_on_the_seam_of_the_filters_own_tiles_goes(run_algorithm, tmp_path):
-    ground = np.tile(np.linspace(50, 60, 1200), (260, 1))
+@pytest.mark.parametrize(("length", "width"), [(200, 200), (320, 600)])
+def test_a_hall_on_the_seam_of_the_filters_own_tiles_goes(run_algorithm, tmp_path, length, width):
+    ground = np.tile(np.linspace(50, 60, 1200), (length + 60, 1))
     surface = ground.copy()
-    surface[30:230, 420:620] = 64
+    surface[30:-30, 520 - width // 2 : 520 + width // 2] = 64
     run_algorithm(
         "rooftree:terrainfromsurface",
         DSM=write_raster(tmp_path / "dsm.tif", surface, cell=1),

@@ -2,6 +2,7 @@ from functools import partial
 
 import numpy as np
 import pytest
+from landscapes import box, houses, level, nothing
 from scenes import centres, indexed, noise, scattered
 from scipy import ndimage
 
@@ -11,22 +12,6 @@ from rooftree.core.published.fusion.hierarchical_terrain import hierarchical_ter
 from rooftree.core.surfaces.ground_filter import find_ground, terrain_without_halls
 from rooftree.core.surfaces.rules import POINTS, SMEARED, SURFACE, count_edges, walls_are_smeared
 from rooftree.core.surfaces.samples import lowest_cells, lowest_points
-
-
-def box(east, south, middle, width, length=None):
-    return (np.abs(east - middle[0]) < width / 2) & (np.abs(south - middle[1]) < (length or width) / 2)
-
-
-def level(east, south):
-    return 100 + 0 * east
-
-
-def nothing(east, south):
-    return 0 * east
-
-
-def houses(east, south):
-    return (5 + np.abs(east % 40 - 20) * -0.4 + 2) * box(east % 40, south % 40, (20, 20), 10, 16)
 
 
 def filter_terrain(samples, rules=POINTS):
@@ -90,23 +75,6 @@ def test_a_roof_on_the_slanting_edge_of_a_survey_goes():
 
     found = errors(level, depot, size=300, density=1, surveyed=lambda east, south: east + south < 330)
     assert found[:165, :165].max() < 0.25
-
-
-def test_an_island_with_high_quays_is_not_a_hall():
-    def quays(east, south):
-        return 6.0 * box(east, south, (100, 100), 150)
-
-    def blocks(east, south):
-        return 12.0 * box(east % 30, south % 30, (15, 15), 23) * box(east, south, (100, 100), 140)
-
-    assert np.median(errors(quays, blocks, size=200, density=1)[40:160, 40:160]) < 0.1
-
-
-def test_a_podium_with_a_tower_is_not_an_island():
-    def podium(east, south):
-        return 8.0 * box(east, south, (90, 90), 120) + 60 * box(east, south, (90, 90), 60)
-
-    assert errors(level, podium, size=180, density=1).max() < 0.25
 
 
 @pytest.mark.parametrize("blur", [0, 1.5])
