@@ -9,7 +9,8 @@ from pathlib import Path
 import laspy
 import numpy as np
 import shapely
-from osgeo import ogr
+from osgeo import gdal, ogr
+from scipy import ndimage
 
 GROUND, VEGETATION, BUILDING = 2, (3, 4, 5), 6  # ASPRS classes
 UNJUDGED = (7, 12, 18, 64, 65, 66, 67)  # noise, overlap, and IGN's classes for artefacts and doubt
@@ -39,6 +40,7 @@ class Site:
     survey: str = ""  #: shared by sites that count as one in a mean
     cell: float = 0.5  #: metres: the cell on which areas are counted, wider where points are few
     vegetation: bool = False  #: whether the points' vegetation classes can be trusted
+    other_ground: int | None = None  #: a class that the survey uses for ground, beside 2
     fold: str = ""  #: the held-out classifier that has not seen the site; empty if the built-in one has not either
     tuned_on: bool = True  #: of a forest plot: whether the crown detector's thresholds were chosen on it
 
@@ -86,6 +88,17 @@ def data_folder(name: str) -> Path:
 def columns(clouds: list[laspy.LasData], *names: str) -> list[np.ndarray]:
     """Each named dimension, over all the clouds."""
     return [np.concatenate([np.asarray(cloud[name]) for cloud in clouds]) for name in names]
+
+
+def read_heights(path: Path, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    """A raster's values at the points, read bilinearly."""
+    raster = gdal.Open(str(path))
+    west, cell, _, north, _, _ = raster.GetGeoTransform()
+    heights = raster.ReadAsArray().astype(float)
+    heights[heights == raster.GetRasterBand(1).GetNoDataValue()] = np.nan
+    return ndimage.map_coordinates(
+        heights, [(north - y) / cell - 0.5, (x - west) / cell - 0.5], order=1, mode="nearest"
+    )
 
 
 def read_column(path: Path, name: str) -> np.ndarray:

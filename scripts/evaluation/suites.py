@@ -21,6 +21,9 @@ from .trial import Trial
 _TREE_HEIGHT = 2.0  # metres: lower vegetation is not mapped
 _SMALLEST_HOUSE = 20.0  # m²: leaves out the cadastre's sheds
 _HOUSE_IOU = 0.5
+_TERRAIN_CELL = 1.0  # metres
+_GROSS_ERROR = 1.0  # metres
+_LOWEST_ROOF = 2.0  # metres: lower building points are on walls and steps
 _CROWN_IOU = 0.4  # as in NeonTreeEvaluation
 _ON_JUDGED_HOUSES = 0.25  # of its area: a polygon with less stands where the reference says nothing
 _SEAM, _MARGIN = 0.1, 0.15  # metres: the first closes the seams between files, the second clears the survey's edge
@@ -87,6 +90,25 @@ def score_ground(site: Site, trial: Trial) -> Scores:
     return {"total_error": 100 * float(np.mean(found != (np.asarray(cloud.classification)[rows] == GROUND)))}
 
 
+def score_terrain(site: Site, trial: Trial) -> Scores:
+    """The terrain model against one ground point in each cell. No such point lies under a roof, so roofs count too."""
+    clouds = site.clouds()
+    x, y, z, label = columns(clouds, "x", "y", "z", "classification")
+    ground, roofs = (
+        np.flatnonzero(member)[np.unique(measures.cell_keys(x, y, _TERRAIN_CELL)[member], return_index=True)[1]]
+        for member in ((label == GROUND) | (label == site.other_ground), label == BUILDING)
+    )
+    beside = spatial.cKDTree(np.c_[x[ground], y[ground]]).query(np.c_[x[roofs], y[roofs]])[1]
+    roofs = roofs[z[roofs] - z[ground][beside] >= _LOWEST_ROOF]
+    probes = np.r_[ground, roofs]
+    errors, roof_heights = np.split(z[probes] - trial.terrain(site, clouds, x[probes], y[probes]), [len(ground)])
+    return {
+        "rmse": float(np.sqrt(np.nanmean(errors**2))),
+        "ground_missed": 100 * float(np.mean(~(np.abs(errors) <= _GROSS_ERROR))),  # as is ground with no terrain
+        "roofs_kept": 100 * float(np.mean(roof_heights < _GROSS_ERROR)),
+    }
+
+
 SUITES: dict[str, Callable[[Site, Trial], Scores]] = {
     "towns": score_town,
     "sparse": score_town,
@@ -96,6 +118,7 @@ SUITES: dict[str, Callable[[Site, Trial], Scores]] = {
     "houses": score_houses,
     "trees": score_trees,
     "ground": score_ground,
+    "terrain": score_terrain,
     "change": score_change,
 }
 

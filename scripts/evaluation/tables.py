@@ -31,6 +31,14 @@ def _buildings(trial: Trial = POINTS) -> list[Column]:
     return [Column(f"Building {measure}", f"building_{measure}", trial) for measure in measures]
 
 
+def _terrain(trial: Trial, suffix: str = "") -> list[Column]:
+    return [
+        Column(f"RMSE in m{suffix}", "rmse", trial, 2),
+        Column(f"Ground missed{suffix}", "ground_missed", trial),
+        Column(f"Roofs kept{suffix}", "roofs_kept", trial),
+    ]
+
+
 def _change(trial: Trial) -> list[Column]:
     return [
         Column("Changes to buildings", "buildings_changes", trial, 0),
@@ -128,6 +136,7 @@ TABLES = {
         ],
         groups=_MEAN,
     ),
+    "terrain": Table(("terrain",), [*_terrain(POINTS), *_terrain(DSM, ", DSM alone")], groups=_MEAN),
     "change": Table(("change",), _change(POINTS), groups=_BY_USE),
     "change-from-dsm": Table(("change",), _change(DSM), each_site=False, groups=_BY_USE),
     "decision-tree": Table(

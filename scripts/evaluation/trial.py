@@ -12,7 +12,7 @@ import shapely
 
 from . import inputs
 from .published_models import as_published_model
-from .sites import EvaluationError, Site, read_polygons
+from .sites import EvaluationError, Site, read_heights, read_polygons
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,14 @@ class Trial:
             if not shapely.is_valid(polygons).all():
                 raise EvaluationError(f"{name} of {site.name} holds invalid polygons.")
         return layers
+
+    def terrain(self, site: Site, clouds: list[laspy.LasData], x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        """Make the site's terrain model without its labels, and return its heights at `x` and `y`, or NaN."""
+        with tempfile.TemporaryDirectory() as folder:
+            parameters, path = self.write_inputs(site, clouds, Path(folder)), Path(folder, "terrain.tif")
+            algorithm = "rooftree:terrainfromsurface" if "DSM" in parameters else "rooftree:terrainmodel"
+            self.run(algorithm, parameters | {"OUTPUT": str(path)})
+            return read_heights(path, x, y)
 
     def write_inputs(self, site: Site, clouds: list[laspy.LasData], folder: Path) -> dict[str, str]:
         """Write what the plugin may see into `folder`, and return it as the main job's parameters."""

@@ -30,6 +30,14 @@ def test_the_simulated_survey(simulated_site, suite, reference, trial, floors):
     assert under(score_site(replace(simulated_site, suite=suite, reference=reference), trial), floors) == {}
 
 
+@pytest.mark.parametrize("trial", [POINTS, DSM], ids=["points", "surface"])
+def test_the_terrain_of_the_simulated_survey(simulated_site, trial):
+    scores = score_site(replace(simulated_site, suite="terrain"), trial)
+    assert scores["rmse"] < 0.2
+    assert scores["ground_missed"] < 0.5
+    assert scores["roofs_kept"] == 0
+
+
 # Each floor is about two points under the measured figure; for counts, two or three objects.
 @pytest.mark.parametrize(
     ("suite", "name", "trial", "floors"),
@@ -37,6 +45,7 @@ def test_the_simulated_survey(simulated_site, suite, reference, trial, floors):
         ("towns", "ign-770500", POINTS, {"building_quality": 93, "vegetation_quality": 91}),
         ("towns", "ign-hedges", POINTS, {"building_quality": 72, "vegetation_quality": 86}),
         ("towns", "sao-paulo-sao-mateus", POINTS, {"building_quality": 93}),
+        ("towns", "sao-paulo-quinta-do-sol", POINTS, {"building_quality": 90.5}),
         ("towns", "fusa", DSM, {"building_quality": 88.5, "vegetation_quality": 87}),
         ("houses", "delft", POINTS, {"f1": 0.66}),
         ("trees", "osbs_029", IMAGE, {"f1": 0.7}),
