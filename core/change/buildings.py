@@ -25,6 +25,7 @@ from ..table import Table
 from .epoch import VEHICLE_HEIGHT, Epoch
 
 _STEP = 1.5  # metres: less than any storey, and more than a new roof covering
+_SURE = 0.8  # the probability of roof
 _LOWEST_ROOF = 2.0  # metres
 _STRIP = 1.0  # metres, or point spacings: half the width of the strip along a wall in which two surveys disagree
 _LEAST_AREA = 10.0  # square metres
@@ -98,7 +99,9 @@ def _risen(now: Epoch, other: Epoch) -> tuple[BoolArray, BoolArray, BoolArray]:
     built = now.building & (now.roof >= _LOWEST_ROOF)
     was_solid = other.building | ((other.top >= _LOWEST_ROOF) & ~other.vegetation)
     saw_lower = then.low < now.roof - _STEP
-    fresh = built & ~was_solid & saw_lower & ~(other.vegetation & then.has_top_of(now))
+    # Where the other survey has foliage as high, this may be that foliage, taken for a roof.
+    is_doubtful = (now.confidence < _SURE) & (then.envelope(then.top) > now.roof - _STEP)
+    fresh = built & ~was_solid & saw_lower & ~(other.vegetation & (is_doubtful | then.has_top_of(now)))
     higher = built & was_solid & ~now.vegetation & (then.top < now.roof - _STEP)
     hidden = other.vegetation & ~other.building & ~saw_lower & (then.top > now.roof + _STEP)
     return fresh, higher, now.building & (hidden | ~other.seen)

@@ -42,7 +42,7 @@ class Site:
     vegetation: bool = False  #: whether the points' vegetation classes can be trusted
     other_ground: int | None = None  #: a class that the survey uses for ground, beside 2
     fold: str = ""  #: the held-out classifier that has not seen the site; empty if the built-in one has not either
-    tuned_on: bool = True  #: of a forest plot: whether the crown detector's thresholds were chosen on it
+    tuned_on: bool = True  #: whether the thresholds for crowns, or for change, were chosen on it
 
     def files(self, pattern: str) -> list[Path]:
         return sorted(self.folder.glob(pattern))

@@ -51,7 +51,10 @@ def _change(trial: Trial) -> list[Column]:
     ]
 
 
-_BY_USE: dict[str, Choice] = {"**Development sites**": _trained_on, "**Other sites**": lambda site: not site.fold}
+_BY_USE: dict[str, Choice] = {
+    "**Development sites**": lambda site: site.tuned_on,
+    "**Held-out sites**": _plots(held_out=True),
+}
 _MEAN: dict[str, Choice] = {"**Mean**": lambda site: True}
 _VEGETATION = Column("Vegetation quality", "vegetation_quality")
 _QUALITIES = [Column("Building quality", "building_quality"), _VEGETATION]
