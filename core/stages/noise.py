@@ -30,7 +30,6 @@ from .blotches import map_blotches
 _SIDE = round(BLOCK / NOISE_CELL)
 _WIDE_TILE = 4096.0  # metres, for stages that read only blocks
 _MOST_DECKS = 2  # of cloud, one above the other
-_LASER_SHARE = 0.01  # of points from split pulses, above which a cloud cannot come from images
 _LEAST_MATCHED = 1.0  # points per m²: a sparser cloud has gaps everywhere
 _NOTABLE = 0.002  # of the points: every survey has a few strays
 _NOTABLE_RIGGING = 100  # points
@@ -72,7 +71,7 @@ def without_noise(engine: Engine, points: PointStore) -> PointStore:
     envelope: Layer[Bands] = Named({name: Unfolded(found[name], BLOCK) for name in ENVELOPE_BANDS})
     fine = job.retiled(NOISE_CELL, default_tile_size(NOISE_CELL))
     blotches = None
-    if points.split_share < _LASER_SHARE and points.density >= _LEAST_MATCHED:
+    if points.may_be_matched and points.density >= _LEAST_MATCHED:
         solid = derive(find_solid, counts=Unfolded(found["points"], BLOCK), density=points.density)
         blotches = map_blotches(fine, derive(_extremes, envelope=envelope), solid)
     if blotches:

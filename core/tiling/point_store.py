@@ -35,6 +35,7 @@ from .workspace import store_array
 _SAMPLE_BUCKETS = 24
 # Empty cells are taken to be outside the survey, so density is counted on the smallest that hold several points.
 _SAMPLE_CELLS, _SEVERAL = (4.0, 16.0, BUCKET_SIZE), 2.5
+_LASER_SHARE = 0.01  # of points from split pulses, above which a cloud cannot come from images
 
 
 def spill_path(folder: Path, number: int) -> Path:
@@ -92,6 +93,11 @@ class PointStore:
     @property
     def pulse_spacing(self) -> float:
         return point_spacing(self.pulse_density)
+
+    @property
+    def may_be_matched(self) -> bool:
+        """Whether the points may come from image matching, as hardly a pulse is split."""
+        return self.split_share < _LASER_SHARE
 
     def emptied(self) -> PointStore:
         """The store with no points left in it."""

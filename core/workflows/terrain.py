@@ -35,7 +35,6 @@ _FILTER_CELL = 1.0  # metres: wide enough that most cells under a crown hold a g
 _SPARSE_DENSITY = 0.1  # points per m², below which cells twice as wide lose nothing
 # The filter has tiles of its own, so that the terrain is the same whatever TILE_SIZE is.
 _FILTER_TILE = 1024  # cells
-_LASER_SHARE = 0.01  # of points from split pulses, above which a cloud cannot come from images
 _AGREEMENT = 2.0  # metres between the lowest point of a cell and a terrain model that fits it
 _LEAST_AGREEING = 0.01  # even a closed forest shows its floor in this share of its cells
 _NEARLY_ALL = 0.95  # a terrain that misses less than the rest is no cause for a warning
@@ -89,7 +88,7 @@ def terrain_from_points(
         given = _terrain_from_class(job.retiled(lowest.job.cell), points)
     if given is not None and _covers_survey(given, lowest):
         return _completed(job, given, None)
-    found = _find(lowest, method, settings, POINTS, may_be_smeared=points.split_share < _LASER_SHARE)
+    found = _find(lowest, method, settings, POINTS, may_be_smeared=points.may_be_matched)
     return found if given is None else _completed(job, given, found)
 
 
@@ -112,7 +111,7 @@ def terrain_from_surface(
 
 def points_are_smeared(job: Job, points: PointStore) -> bool:
     """Whether a cloud has the sloping walls that image matching gives."""
-    return points.split_share < _LASER_SHARE and _has_smeared_walls(_lowest_of_points(job, points))
+    return points.may_be_matched and _has_smeared_walls(_lowest_of_points(job, points))
 
 
 def surface_is_smeared(job: Job, surface: Layer[FloatArray]) -> bool:
