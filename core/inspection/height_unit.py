@@ -8,6 +8,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..arrays import FloatArray
+from ..io.crs import FOOT
 from ..surfaces.samples import steepness
 from .plots import Plot
 
@@ -27,7 +28,6 @@ _GIANT_TREES = 62.0  # metres: only a few old forests have a twentieth of their 
 # Tall firs stand among low houses, and high blocks among ordinary trees. Both at once are a wrong unit.
 _TALL_TREES, _HIGH_WALLS = 35.0, 8.0
 _TOWERS = 30.0  # metres: even in a city's core, a quarter of the roofs are lower
-_FOOT = 0.3048
 _PITCH = 0.48  # 26°, which in the wrong unit is 58°: steeper than nearly all real roofs
 _SOME_PITCHED, _FEWEST_ROOF_CELLS = 0.2, 300
 
@@ -69,7 +69,7 @@ def _roofs(plots: Sequence[Plot], wall_share: float) -> FloatArray:
 
 def _has_spires_for_roofs(plots: Sequence[Plot]) -> bool:
     """Whether much of what would be roof, if the heights were feet, would have an ordinary pitch."""
-    as_feet = (plot.scaled(_FOOT) for plot in plots if plot.cell <= _WALL_CELL)
+    as_feet = (plot.scaled(FOOT) for plot in plots if plot.cell <= _WALL_CELL)
     roofs = (steepness(plot.filled_top, plot.cell)[plot.smooth & (plot.height > _LOWEST)] for plot in as_feet)
     slopes = np.concatenate([[], *roofs])
     return len(slopes) >= _FEWEST_ROOF_CELLS and bool(np.mean(slopes > _PITCH) > _SOME_PITCHED)

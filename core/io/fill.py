@@ -17,8 +17,9 @@ from scipy import spatial
 from ..arrays import BoolArray, FloatArray
 from ..language import tr
 from ..progress import Progress
+from ..shapes.morphology import Kernel, dilate
 from .backends import Window
-from .fill_edges import MAX_FRINGE, STEP, Edge, grown, measure_edge, wide_parts
+from .fill_edges import MAX_FRINGE, STEP, Edge, measure_edge, wide_parts
 from .height_bands import HeightModel
 from .probes import Probe, Zone
 from .raster_file import RasterFile
@@ -57,7 +58,7 @@ class Fill:
             covered &= self.zone.covers(window)
         if (self.only_wide or self.fringe) and covered.any():
             wide = wide_parts(covered)
-            covered = (wide if self.only_wide else covered) | grown(wide, self.fringe)
+            covered = (wide if self.only_wide else covered) | dilate(wide, self.fringe, Kernel.SQUARE)
         return covered
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..arrays import BoolArray, FloatArray, IntArray
+from ..shapes.morphology import Kernel, dilate, opening
 from .backends import Window
 from .probes import Probe
 from .raster_file import RasterFile
@@ -51,14 +52,14 @@ def measure_edge(probe: Probe, value: float, metres: float, file: RasterFile) ->
     heights, wide = (probe.values.astype(np.float64) - value) * metres, wide_parts(marked)
     rings = ndimage.distance_transform_cdt(~wide)[known] if wide.any() else None
     fringe = 0 if rings is None else _fringe(heights[known], rings)
-    clear = known & ~grown(wide, fringe)
+    clear = known & ~dilate(wide, fringe, Kernel.SQUARE)
     inner = heights[clear]
 
     by_chance = _SPIKE * np.unique(inner[np.abs(inner) <= STEP], return_counts=True)[1].max(initial=0)
     is_speckled = (marked & ~wide).sum() > max(by_chance, len(inner) / 20)
     if among_heights := bool(inner.min() < 0 < inner.max() and not is_speckled):
         marked = wide
-    if not len(steps := heights[known & grown(marked, 1)]):
+    if not len(steps := heights[known & dilate(marked, 1, Kernel.SQUARE)]):
         return None
     ground, low = np.percentile(inner, (_GROUND_PERCENTILE, 20))
     slopes = np.abs(np.diff(heights))[clear[:, 1:] & clear[:, :-1] & (heights[:, 1:] <= low)]
@@ -82,11 +83,7 @@ def measure_edge(probe: Probe, value: float, metres: float, file: RasterFile) ->
 
 def wide_parts(mask: BoolArray) -> BoolArray:
     """The parts that are three pixels wide, or that may go on beyond the edge."""
-    return grown(ndimage.minimum_filter(np.pad(mask, 1, mode="edge"), 3, mode="nearest"), 1)[1:-1, 1:-1] & mask
-
-
-def grown(mask: BoolArray, pixels: int) -> BoolArray:
-    return ndimage.maximum_filter(mask, 2 * pixels + 1, mode="constant")
+    return opening(np.pad(mask, 1, mode="edge"), 1, Kernel.SQUARE)[1:-1, 1:-1] & mask
 
 
 def _is_sheer(ground: float, steps: FloatArray, run: float) -> bool:

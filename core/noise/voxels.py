@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..jit import kernel
 from ..points.index import PointIndex
-from ..surfaces.grey import grey_dilation
+from ..shapes.morphology import Kernel, dilate
 
 
 def voxel_centroids(cloud: PointIndex) -> PointIndex:
@@ -34,9 +34,9 @@ def height_range(cloud: PointIndex) -> tuple[FloatArray, FloatArray]:
 
 def cells_near(cloud: PointIndex, chosen: BoolArray | IntArray, reach: int) -> BoolArray:
     """Return a raster that is true within `reach` cells each way of the `chosen` points."""
-    marks = np.zeros(cloud.grid.shape, np.float32)
-    marks.put(cloud.cells[chosen], 1)
-    return grey_dilation(marks, reach, square=True) > 0
+    marks = np.zeros(cloud.grid.shape, bool)
+    marks.put(cloud.cells[chosen], True)
+    return dilate(marks, reach, Kernel.SQUARE)
 
 
 @kernel
