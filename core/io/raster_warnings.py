@@ -9,6 +9,7 @@ from ..progress import Progress
 from .images import ImageSource
 from .rasters import RasterSource
 from .survey import Survey
+from .survey_pair import header_boxes
 
 _NEAR_GROUND = 10.0  # metres; even a closed forest has gaps or edges lower than this
 
@@ -17,7 +18,7 @@ def warn_if_apart(
     raster: RasterSource | ImageSource, first: Survey | RasterSource | ImageSource, progress: Progress
 ) -> None:
     """Warn if `raster` shares no ground with the `first` input of a run, as the result would be empty or unhelped."""
-    boxes = [file.bounds for file in first.files if file.count] if isinstance(first, Survey) else [first.grid.bounds]
+    boxes = header_boxes(first)
     if boxes and not any(raster.grid.bounds.intersects(box) for box in boxes):
         text = tr(
             "{name} does not overlap {other}. Check that both cover the same place, and their CRS.",

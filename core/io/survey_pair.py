@@ -11,6 +11,7 @@ from ..language import tr
 from ..progress import Progress
 from . import crs as systems
 from .frame import Frame
+from .images import ImageSource
 from .rasters import RasterSource
 from .survey import Survey
 
@@ -25,7 +26,7 @@ class SurveyPair(NamedTuple):
     @property
     def may_overlap(self) -> bool:
         """By their headers, which may promise more than they hold."""
-        return any(one.intersects(other) for one in _boxes(self.before) for other in _boxes(self.after))
+        return any(one.intersects(other) for one in header_boxes(self.before) for other in header_boxes(self.after))
 
 
 def open_pair(before: Opener, after: Opener, crs: str | None, progress: Progress) -> SurveyPair:
@@ -38,15 +39,28 @@ def open_pair(before: Opener, after: Opener, crs: str | None, progress: Progress
     opened = []
     for opener, subject, own, other in zip((before, after), subjects(), named, named[::-1]):
         with progress.about(subject):
-            if other and not (own or crs):
-                progress.assume(tr("It names no CRS, so it is taken to share that of the other."), warn=True)
-            opened.append(opener(progress, None if own and not other else crs or (None if own else other or None)))
+            opened.append(opener(progress, _overruling_crs(own, other, crs, progress)))
     return SurveyPair(_in_frame(opened[0], opened[1].frame), opened[1])
+
+
+def header_boxes(source: Survey | RasterSource | ImageSource) -> list[Bounds]:
+    """Where an input says that it has data: a box for each file."""
+    return [file.bounds for file in source.files if file.count] if isinstance(source, Survey) else [source.grid.bounds]
 
 
 def subjects() -> tuple[str, str]:
     """What a message about either survey begins with."""
     return tr("Earlier survey:"), tr("Later survey:")
+
+
+def _overruling_crs(own: str, other: str, given: str | None, progress: Progress) -> str | None:
+    """The CRS to open a survey in, if not its `own`."""
+    if own and not other:
+        return None  # what was given is meant for the other
+    if other and not own and not given:
+        progress.assume(tr("It names no CRS, so it is taken to share that of the other."), warn=True)
+        return other
+    return given or None
 
 
 def _in_frame(survey: Survey | RasterSource, other: Frame) -> Survey | RasterSource:
@@ -55,7 +69,3 @@ def _in_frame(survey: Survey | RasterSource, other: Frame) -> Survey | RasterSou
         return survey.in_frame(frame)
     file = replace(survey.file, frame=frame)
     return replace(survey, file=file, grid=file.grid)
-
-
-def _boxes(survey: Survey | RasterSource) -> list[Bounds]:
-    return [file.bounds for file in survey.files if file.count] if isinstance(survey, Survey) else [survey.grid.bounds]
