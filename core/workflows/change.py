@@ -19,23 +19,20 @@ from ..io.rasters import RasterSource
 from ..io.survey import Survey
 from ..io.survey_pair import SurveyPair, subjects
 from ..progress import Progress
-from ..shapes.rounding import round_off
 from ..stages.alignment import EpochLayer, find_offset, no_overlap
 from ..table import Table
 from ..tiling.engine import Engine, start_engine
 from ..tiling.footprints import collect_footprints
 from ..tiling.job import Job
-from ..tiling.layers import Within
 from ..tiling.options import JobOptions
-from ..tiling.stitch import trace_areas
 from ..tiling.workspace import describe_file
 from .buildings import find_buildings
 from .changes import Changes
 from .delineate import Request, map_cover, stands_in
 from .trees import find_trees
+from .vegetation import trace_foliage
 
 _LEAST_FOLIAGE = 5.0  # square metres gained or lost
-_BATCH = 1000  # polygons to a task
 
 
 @dataclass(frozen=True)
@@ -135,14 +132,10 @@ def _trees(job: Job, before: _Mapped, after: _Mapped) -> Table:
 def _vegetation(job: Job, before: EpochLayer, after: EpochLayer) -> Table:
     halo = 2 * _sight(before, after)
     found = job.rasterise("vegetation change", vegetation_change, halo=halo, before=before, after=after)
-    patches = trace_areas(
-        job, "changed vegetation", Within(found["change"], job.extent), found["height"], _LEAST_FOLIAGE
-    )
-    rounding = partial(round_off, cell=job.cell, min_hole=_LEAST_FOLIAGE)
-    outlines = np.concatenate([np.empty(0, object), *job.map("outlines", rounding, patches.geometry, _BATCH)])
-    change = np.where(patches["value"] == GAINED, "gained", "lost")
-    columns = {"change": change, "area": shapely.area(outlines), "mean_h": patches["mean"], "height": patches["top"]}
-    return Table(outlines, columns).with_ids()
+    patches, states = trace_foliage(job, "changed vegetation", found["change"], found["height"], _LEAST_FOLIAGE)
+    return Table(
+        patches.geometry, {"change": np.where(states == GAINED, "gained", "lost"), **patches.columns}
+    ).with_ids()
 
 
 def _in_order(job: Job, table: Table) -> Table:
