@@ -52,10 +52,9 @@ class Zones:
     numbers: Layer[IntArray]
 
     def merge(
-        self, job: Job, points: PointStore, map_part: Callable[[Job, PointStore], RasterStore[Bands]]
+        self, job: Job, whole: RasterStore[Bands], map_part: Callable[[Job, PointStore], RasterStore[Bands]]
     ) -> RasterStore[Bands]:
-        """What `map_part` makes of the whole survey, with what it makes of each zone laid over that."""
-        whole = map_part(job, points)
+        """The bands of the `whole` survey, with what `map_part` makes of each zone laid over them."""
         parts = Each([map_part(replace(job, boxes=zone.boxes), zone.points) for zone in self.zones])
         numbers = [zone.number for zone in self.zones]
         merged = job.rasterise("zones", _overlay, whole=whole, parts=parts, numbers=numbers, zones=self.numbers)

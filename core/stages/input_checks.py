@@ -43,7 +43,8 @@ def check_points(points: PointStore) -> Findings:
     heights, lattice = np.concatenate([cloud.z for cloud in clouds]), _common_lattice(clouds)
     rounding = rounding_step(heights)
     if lattice:
-        clouds = _sample_clouds(points, next((cell for cell in _CELLS if cell >= lattice.step), _CELLS[-1])) or clouds
+        if (fitting := next((cell for cell in _CELLS if cell >= lattice.step), _CELLS[-1])) != cell:
+            clouds = _sample_clouds(points, fitting) or clouds
         if zero_is_gap(heights):
             lattice = lattice._replace(zero_is_gap=True)
             clouds = [cloud.select(cloud.z != 0) for cloud in clouds if cloud.z.any()] or clouds
@@ -94,10 +95,10 @@ def _believed(cloud: PointIndex) -> PointIndex:
 
 def _common_lattice(clouds: Sequence[PointIndex]) -> Lattice | None:
     """The lattice of the fullest plot, if most of the points lie on one. It has an origin if all agree on that."""
-    by_size = sorted(clouds, key=len, reverse=True)
-    if not (first := find_lattice(by_size[0])):
+    fullest, *others = sorted(clouds, key=len, reverse=True)
+    if not (first := find_lattice(fullest)):
         return None
-    found = [(lattice, len(cloud)) for cloud in by_size if (lattice := find_lattice(cloud))]
+    found = [(first, len(fullest)), *((lattice, len(cloud)) for cloud in others if (lattice := find_lattice(cloud)))]
     if 2 * sum(size for _, size in found) < sum(map(len, clouds)):
         return None
     return first if all(first.matches(lattice) for lattice, _ in found) else Lattice(first.step, None)

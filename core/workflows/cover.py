@@ -79,13 +79,13 @@ def classify_cover(site: Site, image: Layer[Any] | None = None, classifier: Path
     """
     job, cascades, source = site.job, read_classifier(classifier), classifier_input(site)
     with job.progress.part(0.7):
+        classified = _classified(source, cascades)
         if site.zones:
-            classified = site.zones.merge(job, site.cloud, partial(_classified_part, site.terrain, cascades))
-        else:
-            classified = _classified(source, cascades)
+            whole = _on_cells_of(job, source, classified)
+            classified = site.zones.merge(job, whole, partial(_classified_part, site.terrain, cascades))
     cell = classified.grid.cell
     probabilities = weigh_evidence(job.retiled(cell), classified, image or site.colours, source.kind)
-    heights = classified if cell == job.cell else _on_cells_of(job, source, classified)
+    heights = _on_cells_of(job, source, classified)
     bands = job.rasterise(
         "cover",
         _decide,
@@ -115,8 +115,8 @@ def cover_from_classes(site: Site) -> Cover:
         job.progress.assume(tr("No point is classified as building (6), so there are no buildings."), warn=True)
     if not foliage:
         job.progress.assume(tr("No point is classified as vegetation (3 to 5), so there is none."), warn=True)
-    map_part = partial(_cover_of_part, site.terrain)
-    return _as_cover(site.zones.merge(job, points, map_part) if site.zones else map_part(job, points))
+    whole = _cover_of_part(site.terrain, job, points)
+    return _as_cover(site.zones.merge(job, whole, partial(_cover_of_part, site.terrain)) if site.zones else whole)
 
 
 def count_classes(job: Job, points: PointStore) -> tuple[int, int]:
@@ -164,11 +164,12 @@ def _classified_part(
     terrain: Layer[Elevations], cascades: Classifier, job: Job, points: PointStore
 ) -> RasterStore[Classified]:
     source = _input_of_points(job, points, terrain)
-    classified = _classified(source, cascades)
-    return classified if source.job.cell == job.cell else _on_cells_of(job, source, classified)
+    return _on_cells_of(job, source, _classified(source, cascades))
 
 
 def _on_cells_of(job: Job, source: ClassifierInput, classified: RasterStore[Classified]) -> RasterStore[Classified]:
+    if classified.grid.cell == job.cell:
+        return classified
     halo = (MOST_FILL + 2) * job.cell
     return job.rasterise("heights", _with_finer_heights, halo=halo, cells=source.cells, coarse=classified)
 
