@@ -93,5 +93,14 @@ def epsg_of(wkt):
     return pyproj.CRS(wkt).to_epsg()
 
 
+class Listener(Progress):
+    def __init__(self):
+        super().__init__()
+        self.warnings = []
+
+    def show_warning(self, text):
+        self.warnings.append(text)
+
+
 def said(progress):
     return "\n".join(progress.assumptions)

@@ -16,7 +16,6 @@ from .sites import BUILDING, GROUND, UNJUDGED, VEGETATION, Site, columns
 OFFSET = (0.7, -0.4, 0.3)  # metres east, north and up, of the later half
 LEAST_AREA = 20.0  # m², of a change
 
-_SAO_PAULO_GROUND = 20
 _DIMENSIONS = ("x", "y", "z", "classification", "return_number", "number_of_returns")
 _STOREY, _TREE_HEIGHT = 3.0, 2.0  # metres
 _LARGEST = {"buildings": 1500.0, "trees": 400.0}  # m²: of a larger block only a wing changes, and a wood stays
@@ -44,7 +43,7 @@ def two_dates(site: Site, seed: int) -> TwoDates:
     x, y, z, label = (points[name] for name in _DIMENSIONS[:4])
     pulse = _pulses(clouds, points["return_number"])
     is_later, keep = (random.random(pulse.max() + 1) < 0.5)[pulse], ~np.isin(label, UNJUDGED)
-    on_ground = np.isin(label, (GROUND, _SAO_PAULO_GROUND))
+    on_ground = (label == GROUND) | (label == site.other_ground)
     ground = z[on_ground][spatial.cKDTree(np.c_[x[on_ground], y[on_ground]]).query(np.c_[x, y])[1]]
     is_roof, is_tall = label == BUILDING, z - ground >= _TREE_HEIGHT
     is_plant = np.isin(label, VEGETATION)

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import numpy as np
 from matplotlib.figure import Figure
 
 from ...core.report import colours
 from ...core.report.colours import BUILDING, FEATURE_RAMP, HEIGHT_RAMP, PROBABILITY_RAMP, TREE, TREE_RAMP
-from ..evaluation.sites import read_polygons
+from ..evaluation.sites import read_column, read_polygons
 from .panels import panels
-from .sample import Sample, read_field, view
+from .sample import Sample, view
 
 _WHOLE, _TERRACES, _GARDENS = view(0, 0, 160, 120), view(5, 62, 80, 118), view(2, 1, 92, 55.5)
 _COVER = {"building": BUILDING, "vegetation": TREE}
@@ -95,7 +94,7 @@ def assessment(sample: Sample) -> Figure:
     figure, row = panels(_WHOLE, "Matched one to one", "Matched by cover")
     for matching, panel in enumerate(row):
         judged = sample.layer("assessaccuracy", INPUT=blocks, REFERENCE=sample.true_buildings, MATCHING=matching)
-        shapes, statuses = read_polygons(judged), np.array(read_field(judged, "status"))
+        shapes, statuses = read_polygons(judged), read_column(judged, "status")
         panel.polygons(shapes[statuses == "new"], edge=colours.MATCH_COLOURS["new"], linewidth=7)  # a rim that shows
         panel.polygons(shapes, [colours.MATCH_COLOURS[status] for status in statuses])
         panel.key(colours.MATCH_COLOURS)
@@ -107,7 +106,7 @@ def change(sample: Sample) -> Figure:
     layers = sample.run("detectchange", {"BUILDINGS": ".gpkg", "TREES": ".gpkg"}, BEFORE=sample.cloud, AFTER=later)
     figure, row = panels(_WHOLE, "Buildings", "Trees")
     for panel, layer, palette in zip(row, layers, (colours.BUILDING_CHANGE_COLOURS, colours.TREE_CHANGE_COLOURS)):
-        changes = read_field(layer, "change")
+        changes = read_column(layer, "change")
         panel.polygons(read_polygons(layer), [palette[one] for one in changes])
         panel.key({one: colour for one, colour in palette.items() if one in changes})
     return figure
@@ -120,7 +119,7 @@ def subsidence(sample: Sample) -> Figure:
     figure, (left, right) = panels(_WHOLE, "Buildings and trees", "Zones of influence, and risk")
     left.polygons(read_polygons(houses), _ROOF)
     left.polygons(read_polygons(crowns), TREE)
-    risks = read_field(screened, "risk")
+    risks = read_column(screened, "risk")
     right.polygons(read_polygons(zones), TREE, TREE, alpha=0.2)
     right.polygons(read_polygons(screened), [colours.RISK_COLOURS[risk] for risk in risks])
     right.points(read_polygons(crowns), TREE_RAMP[-1])

@@ -4,9 +4,6 @@ from __future__ import annotations
 
 from itertools import count
 from pathlib import Path
-from typing import Any
-
-from osgeo import ogr
 
 from ...core.grid import Bounds
 from ...core.simulation.survey import BOUNDS
@@ -38,11 +35,6 @@ class Sample:
 def view(west: float, south: float, east: float, north: float) -> Bounds:
     """A part of the survey, in metres from its south-west corner."""
     return Bounds(BOUNDS.west + west, BOUNDS.south + south, BOUNDS.west + east, BOUNDS.south + north)
-
-
-def read_field(path: Path, name: str) -> list[Any]:
-    source = ogr.Open(str(path))
-    return [feature[name] for feature in source.GetLayer(0)]
 
 
 def _as_parameter(value: object) -> object:

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import shapely
 from blocks import assert_same_shapes, shapes_of
-from clouds import FOOT, said, write_cloud
+from clouds import FOOT, Listener, said, write_cloud
 from results import read_raster, write_raster
 from scipy import ndimage
 
@@ -23,15 +23,6 @@ EPSG = 32631
 CRS = f"EPSG:{EPSG}"
 GROUND = 2
 AREAS = ("buildings", "vegetation")
-
-
-class Listener(Progress):
-    def __init__(self):
-        super().__init__()
-        self.warnings = []
-
-    def show_warning(self, text):
-        self.warnings.append(text)
 
 
 class Mapped:

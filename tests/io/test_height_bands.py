@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from clouds import FOOT, US_FOOT, read_cloud, said, write_cloud
+from clouds import FOOT, US_FOOT, Listener, read_cloud, said, write_cloud
 from virtual_rasters import GRID, write_vrt
 
 from rooftree.core.io.frame import Frame
@@ -22,15 +22,6 @@ PDAL = {
     "count": _RANDOM.integers(1, 60, GRID.shape),
     "stdev": _DEPTH / 4,
 }
-
-
-class Listener(Progress):
-    def __init__(self):
-        super().__init__()
-        self.warnings = []
-
-    def show_warning(self, text):
-        self.warnings.append(text)
 
 
 def opened(tmp_path, values, options=(), **tags):
