@@ -60,7 +60,11 @@ def work_file(path: Path) -> Iterator[BinaryIO]:
         with _explained(path.parent):
             with partial.open("wb") as stream:
                 yield stream
-            partial.replace(path)
+            try:
+                partial.replace(path)
+            except FileNotFoundError:
+                if not path.exists():  # or else another run wrote the same file, finished, and tidied ours away
+                    raise
     finally:
         with suppress(OSError):
             partial.unlink()

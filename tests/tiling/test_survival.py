@@ -19,7 +19,7 @@ from rooftree.core.tiling.loading import load_points
 from rooftree.core.tiling.options import JobOptions
 from rooftree.core.tiling.records import remembered
 from rooftree.core.tiling.scratch import Scratch
-from rooftree.core.tiling.workspace import array_on_disk, store_array, stored_array, work_file
+from rooftree.core.tiling.workspace import Workspace, array_on_disk, store_array, stored_array, work_file
 
 
 class Listener(Progress):
@@ -92,6 +92,16 @@ def test_cancel_does_not_wait_for_a_task_that_cannot_be_interrupted():
         engine.run("stuck", [stuck])
     assert not ended.is_set()
     release.set()
+
+
+def test_a_run_that_finishes_does_not_fail_one_that_is_writing_the_same_tile(tmp_path):
+    quick, slow = (Workspace(tmp_path, {}, Progress()) for _ in range(2))
+    with work_file(slow.folder / "tile") as stream:
+        stream.write(b"heights")
+        with work_file(quick.folder / "tile") as other:
+            other.write(b"heights")
+        quick.close(finished=True)
+    assert (slow.folder / "tile").read_bytes() == b"heights"
 
 
 def test_a_full_disk_is_explained_and_leaves_no_file(tmp_path):
