@@ -43,13 +43,27 @@ class RooftreePlugin:
         self.initProcessing()
         if self._provider is None:
             return
+        self._undo.insert(0, _forget_modules)
+        for add_extra in (self._offer_packages, self._add_model_menu):
+            try:
+                self._undo.append(add_extra())
+            except Exception as error:  # whatever a later QGIS has removed, the algorithms work without it
+                text = tr(
+                    "A convenience of the desktop is left out, as this QGIS lacks what it needs: {cause}", cause=error
+                )
+                QgsMessageLog.logMessage(text, "Rooftree", Qgis.MessageLevel.Warning)
+
+    def _offer_packages(self) -> Callable[[], None]:
         from .algorithms.installer.offer import InstallOffer
+
+        return InstallOffer(self._iface.messageBar()).withdraw
+
+    def _add_model_menu(self) -> Callable[[], None]:
         from .algorithms.models.open_model import OpenModelAction
 
         action = OpenModelAction()
         action.register()
-        self._undo.insert(0, _forget_modules)
-        self._undo += [action.deregister, InstallOffer(self._iface.messageBar()).withdraw]
+        return action.deregister
 
     def unload(self) -> None:
         while self._undo:

@@ -19,16 +19,16 @@ ROOT = Path(__file__).resolve().parent.parent
 PINNED = ("numpy", "scipy")  # QGIS's GDAL is compiled against the system's numpy
 
 
-def requirements(dev: bool) -> list[str]:
+def requirements(extras: list[str]) -> list[str]:
     # Python 3.10 has no TOML reader, and this list is also a Python literal.
     listed = re.findall(r"^dependencies = (\[.*?^\])", (ROOT / "pyproject.toml").read_text("utf-8"), re.M | re.S)[0]
-    lines = (ROOT / "requirements-dev.txt").read_text("utf-8").splitlines() if dev else []
+    lines = [line for name in extras for line in (ROOT / f"requirements-{name}.txt").read_text("utf-8").splitlines()]
     return [*ast.literal_eval(listed), *filter(None, (line.partition("#")[0].strip() for line in lines))]
 
 
 def is_met(requirement: str) -> bool:
-    """Whether `name` or `name>=version` is installed."""
-    name, _, oldest = requirement.partition(",")[0].partition(">=")
+    """Whether `name`, or `name>=version` or `name==version` or a later one, is installed."""
+    name, _, oldest = requirement.partition(",")[0].replace("==", ">=").partition(">=")
     try:
         return _numbers(metadata.version(name)) >= _numbers(oldest)
     except metadata.PackageNotFoundError:
@@ -61,8 +61,9 @@ def _numbers(version: str) -> list[int]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/setup", description=__doc__)
-    parser.add_argument("--dev", action="store_true", help="add requirements-dev.txt")
-    wanted = requirements(parser.parse_args().dev)
+    for name in ("dev", "train"):
+        parser.add_argument(f"--{name}", action="store_true", help=f"add requirements-{name}.txt")
+    wanted = requirements([name for name, asked in vars(parser.parse_args()).items() if asked])
     if not all(map(is_met, wanted)):
         install(wanted)
     link_checkout()

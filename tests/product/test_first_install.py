@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -22,10 +23,11 @@ def qgis_process(tmp_path):
     plugins = tmp_path / "profiles" / "default" / "python" / "plugins"
     zipfile.ZipFile(package.build(tmp_path, {})).extractall(plugins)
     (plugins / "rooftree").rename(plugins / "rooftree-main")  # the name that a downloaded clone has
+    own = Path(sys.base_prefix, "bin")  # conda-forge's QGIS has its own Python, beside it
+    program = shutil.which("qgis_process.bin", path=own) or shutil.which("qgis_process", path=own)
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "QGIS_"))}
-    environment |= {"QGIS_CUSTOM_CONFIG_PATH": str(tmp_path), "PATH": "/usr/bin:/bin", "PYTHONNOUSERSITE": "1"}
+    environment |= {"QGIS_CUSTOM_CONFIG_PATH": str(tmp_path), "PATH": f"{own}:/bin", "PYTHONNOUSERSITE": "1"}
     environment["LC_ALL"] = "C.UTF-8"
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
 
     def run(*arguments):
         ended = subprocess.run([program, *arguments], env=environment, capture_output=True, text=True, check=False)

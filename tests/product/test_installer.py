@@ -76,7 +76,7 @@ def add_to_qgis(tmp_path, version, code=None):
 
 
 def test_the_plugin_and_pyproject_ask_for_the_same_packages():
-    assert sorted(package.requirement for package in dependencies.REQUIRED) == sorted(requirements(dev=False))
+    assert sorted(package.requirement for package in dependencies.REQUIRED) == sorted(requirements([]))
 
 
 def test_an_algorithm_says_what_is_missing_and_what_to_do(folder, run_algorithm):

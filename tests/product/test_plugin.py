@@ -27,3 +27,9 @@ for _ in range(2):
 def test_the_plugin_unloads_without_trace_and_loads_again_with_every_tool(provider, tmp_path):
     ended = subprocess.run([sys.executable, "-c", UPDATE, tmp_path], capture_output=True, text=True, check=False)
     assert ended.stdout.splitlines() == [str(len(provider.algorithms())), "None []"] * 2, ended.stderr
+
+
+def test_the_plugin_loads_without_a_part_of_the_desktop_that_qgis_has_dropped(provider, tmp_path):
+    dropped = UPDATE.replace("for _ in range(2):", "sys.modules['processing.gui.ProviderActions'] = None\nif True:")
+    ended = subprocess.run([sys.executable, "-c", dropped, tmp_path], capture_output=True, text=True, check=False)
+    assert ended.stdout.splitlines() == [str(len(provider.algorithms())), "None []"], ended.stderr
