@@ -96,7 +96,10 @@ def epsg_of(wkt):
 class Listener(Progress):
     def __init__(self):
         super().__init__()
-        self.warnings = []
+        self.warnings, self.messages = [], []
+
+    def show_message(self, text):
+        self.messages.append(text)
 
     def show_warning(self, text):
         self.warnings.append(text)

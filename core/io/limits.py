@@ -3,6 +3,7 @@
 MAX_FILES = 1_000_000  # a national survey has a few hundred thousand tiles
 MAX_POINTS_PER_FILE = 10**11
 MAX_RECORDS = 100_000  # variable-length records in one LAS file; the most seen is a few hundred
+MAX_REMOTE_RECORDS = 100  # after the points of a file on the web, where each takes a request
 MAX_RECORD_BYTES = 256 * 2**20  # of one that we read; a COPC hierarchy is the largest, at a few megabytes
 MAX_POINT_BYTES = 4096  # a point takes 20 to 100
 MAX_CHUNKS = 10_000_000  # in one LAZ file, usually of 50,000 points each

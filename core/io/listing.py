@@ -12,19 +12,22 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import unquote, urlsplit
 
+import numpy as np
+
 from ..errors import InputError
+from ..grid import Bounds
 from ..language import tr
 from ..progress import Progress
 from . import limits
 from .foreign_clouds import advice_for, clouds_within
 from .inputs import check_limit, missing, open_input, unreadable
+from .outputs import is_copc
 from .text import open_text
 
 LAS_SUFFIXES = (".las", ".laz")
 TEXT_SUFFIXES = (".xyz", ".pts", ".txt", ".csv", ".asc")
 PLY_SUFFIX = ".ply"
-_VIRTUAL_SUFFIXES = (".vpc", ".vpz")
-_COPC_SUFFIX = ".copc.laz"
+VIRTUAL_SUFFIXES = (".vpc", ".vpz")
 _OVERVIEW_NAME = re.compile(r"-overview(-\d+)?\.copc\.laz$", re.IGNORECASE)  # as QGIS and PDAL wrench name them
 _MALFORMED = (ValueError, KeyError, TypeError, AttributeError, RecursionError, zipfile.BadZipFile, zlib.error)
 _CERTAIN_TEXT_SUFFIXES = (".xyz", ".pts")  # a .txt or .csv in a folder may as well be a read-me or an index
@@ -36,6 +39,14 @@ class Member(NamedTuple):
     certain: bool = True  # that it is meant to be a cloud
 
 
+class Item(NamedTuple):
+    """A tile as a virtual point cloud lists it."""
+
+    href: str
+    crs: str = ""
+    bounds: Bounds | None = None
+
+
 def list_members(path: Path, progress: Progress) -> list[Member]:
     """The files of the survey at `path`, in an order that is the same on every system."""
     try:
@@ -44,7 +55,7 @@ def list_members(path: Path, progress: Progress) -> list[Member]:
         if path.is_dir():
             members = _in_folder(path, progress)
         else:
-            members = _in_virtual_cloud(path) if path.suffix.lower() in _VIRTUAL_SUFFIXES else [Member(path)]
+            members = _in_virtual_cloud(path) if path.suffix.lower() in VIRTUAL_SUFFIXES else [Member(path)]
     except OSError as error:
         raise unreadable(path, error) from error
     if not members:
@@ -59,7 +70,7 @@ def no_clouds(path: Path) -> InputError:
     text = tr("{path} holds no point clouds (.las, .laz, .ply, .xyz, .pts, .txt or .csv).", path=path)
     if foreign := sorted(filter(advice_for, files), key=lambda file: not clouds_within(file)):
         text += " " + advice_for(foreign[0])
-    elif collections := [file for file in files if file.suffix.lower() in _VIRTUAL_SUFFIXES]:
+    elif collections := [file for file in files if file.suffix.lower() in VIRTUAL_SUFFIXES]:
         text += " " + tr("To read the files that {name} lists, choose it instead.", name=collections[0].name)
     return InputError(text)
 
@@ -87,7 +98,7 @@ def _visible(folder: Path, paths: Iterable[Path]) -> list[Path]:
 
 def _without_overviews(files: list[Path], progress: Progress) -> list[Path]:
     """Leave out the thinned copies that go with a virtual point cloud, known by their name or by its word."""
-    listed = {path.resolve() for collection in _ending_in(_VIRTUAL_SUFFIXES, files) for path in _overviews(collection)}
+    listed = {path.resolve() for collection in _ending_in(VIRTUAL_SUFFIXES, files) for path in _overviews(collection)}
     overviews = {path for path in files if _OVERVIEW_NAME.search(path.name) or (listed and path.resolve() in listed)}
     if overviews:
         progress.assume(tr("The overviews of a virtual point cloud are left out."))
@@ -97,9 +108,9 @@ def _without_overviews(files: list[Path], progress: Progress) -> list[Path]:
 def _overviews(collection: Path) -> set[Path]:
     """None if it cannot be read, since the folder's tiles do not depend on it."""
     with suppress(InputError, *_MALFORMED):
-        items = json.loads(_read_collection(collection))["features"]
+        items = json.loads(read_collection(collection))["features"]
         addresses = {asset["href"] for item in items for asset in item["assets"].values() if _is_overview(asset)}
-        return {_locate(collection, address) for address in addresses}
+        return {locate(collection, address) for address in addresses}
     return set()
 
 
@@ -122,38 +133,47 @@ def _is_visible_file(path: Path, folder: Path) -> bool:
 
 def _one_of_each(paths: list[Path], progress: Progress) -> list[Path]:
     """Leave out the .copc.laz that QGIS writes beside each file that it displays."""
-    originals = {path.with_suffix("") for path in paths if not path.name.lower().endswith(_COPC_SUFFIX)}
-    copies = {
-        p for p in paths if p.name.lower().endswith(_COPC_SUFFIX) and p.with_suffix("").with_suffix("") in originals
-    }
+    originals = {path.with_suffix("") for path in paths if not is_copc(path)}
+    copies = {p for p in paths if is_copc(p) and p.with_suffix("").with_suffix("") in originals}
     if copies:
         progress.assume(tr("COPC copies of other files in the folder are left out: {count}.", count=len(copies)))
     return [path for path in paths if path not in copies]
 
 
 def _in_virtual_cloud(path: Path) -> list[Member]:
-    """A STAC item collection. Only paths and CRSs are taken from it; the files know the rest better."""
-    try:
-        members = [
-            Member(_locate(path, asset["href"]), _item_crs(item.get("properties") or {}))
-            for item in json.loads(_read_collection(path))["features"]
-            for asset in _data_assets(item["assets"])
-        ]
-    except _MALFORMED as error:
-        text = tr("{path} is not a virtual point cloud that can be read. Build it again in QGIS.", path=path)
-        raise InputError(text) from error
+    members = [Member(locate(path, item.href), item.crs) for item in items_of(path, read_collection(path))]
     return list({member.path: member for member in members}.values())
 
 
-def _read_collection(path: Path) -> str | bytes:
-    if path.suffix.lower() == ".vpz":
-        with open_input(path) as stream, zipfile.ZipFile(stream) as archive:
-            (entry,) = (entry for entry in archive.infolist() if entry.filename.lower().endswith(".vpc"))
-            check_limit(path, tr("size in bytes"), entry.file_size, limits.MAX_VPC_BYTES)
-            return archive.read(entry)
-    check_limit(path, tr("size in bytes"), path.stat().st_size, limits.MAX_VPC_BYTES)
-    with open_text(path) as text:
-        return text.read()
+def items_of(name: Path | str, content: str | bytes) -> list[Item]:
+    """Of a STAC item collection. Only addresses, CRSs and boxes are taken from it; the files know the rest better."""
+    try:
+        return [
+            _item(asset["href"], item.get("properties") or {})
+            for item in json.loads(content)["features"]
+            for asset in _data_assets(item["assets"])
+        ]
+    except _MALFORMED as error:
+        raise _not_a_collection(name) from error
+
+
+def _not_a_collection(name: Path | str) -> InputError:
+    return InputError(tr("{path} is not a virtual point cloud that can be read. Build it again in QGIS.", path=name))
+
+
+def read_collection(path: Path) -> str | bytes:
+    """The text of a virtual point cloud, which may be zipped."""
+    try:
+        if path.suffix.lower() == ".vpz":
+            with open_input(path) as stream, zipfile.ZipFile(stream) as archive:
+                (entry,) = (entry for entry in archive.infolist() if entry.filename.lower().endswith(".vpc"))
+                check_limit(path, tr("size in bytes"), entry.file_size, limits.MAX_VPC_BYTES)
+                return archive.read(entry)
+        check_limit(path, tr("size in bytes"), path.stat().st_size, limits.MAX_VPC_BYTES)
+        with open_text(path) as text:
+            return text.read()
+    except _MALFORMED as error:
+        raise _not_a_collection(path) from error
 
 
 def _data_assets(assets: dict[str, Any]) -> list[dict[str, Any]]:
@@ -170,12 +190,20 @@ def _is_overview(asset: dict[str, Any]) -> bool:
     return "overview" in (asset.get("roles") or ())
 
 
-def _item_crs(properties: dict[str, Any]) -> str:
-    code = properties.get("proj:epsg")
-    return str(properties.get("proj:wkt2") or properties.get("proj:code") or (f"EPSG:{code}" if code else ""))
+def _item(href: str, properties: dict[str, Any]) -> Item:
+    urlsplit(href)  # which refuses what is not text, or no address
+    if "\0" in href:
+        raise ValueError("a path holds a null")
+    code, box = properties.get("proj:epsg"), properties.get("proj:bbox")
+    crs = str(properties.get("proj:wkt2") or properties.get("proj:code") or (f"EPSG:{code}" if code else ""))
+    with suppress(*_MALFORMED):
+        low, high = np.array(box, float).reshape(2, -1)[:, :2].tolist()
+        return Item(href, crs, Bounds(*low, *high))
+    return Item(href, crs)
 
 
-def _locate(collection: Path, href: str) -> Path:
+def locate(collection: Path, href: str) -> Path:
+    """The file that a local `collection` means by `href`."""
     address = urlsplit(href)
     if address.scheme == "file":
         href = unquote(address.path[1:] if address.path[2:3] == ":" else address.path)  # as in file:///C:/
@@ -184,7 +212,5 @@ def _locate(collection: Path, href: str) -> Path:
             "{path} lists {address}, which is not a local file. Download it first.", path=collection, address=href
         )
         raise InputError(text)
-    if "\0" in href:
-        raise ValueError("a path holds a null")
     spellings = [collection.parent / text for text in (href, href.replace("\\", "/"), unquote(href))]
     return next((path for path in spellings if path.exists()), spellings[0])

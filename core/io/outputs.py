@@ -38,8 +38,19 @@ def check_output(path: Path | str, inputs: Iterable[Path | str | None] = ()) -> 
 
 def check_cloud_name(path: Path) -> None:
     """Refuse a name under which no point cloud can be written."""
-    if path.suffix.lower() not in (".las", ".laz") or path.name.lower().endswith(".copc.laz"):
-        raise OutputError(tr("{path} must end in .las or .laz, and cannot be COPC.", path=path))
+    if path.suffix.lower() not in (".las", ".laz"):
+        raise OutputError(tr("{path} must end in one of: {endings}.", path=path, endings=".las, .laz, .copc.laz"))
+
+
+def check_holds_solids(path: Path) -> None:
+    if path.suffix.lower() == ".shp":
+        text = tr("{path} cannot hold solids, as a Shapefile takes walls for holes. Write a GeoPackage.", path=path)
+        raise OutputError(text)
+
+
+def is_copc(path: Path) -> bool:
+    """By its name."""
+    return path.name.lower().endswith(".copc.laz")
 
 
 @contextmanager

@@ -18,6 +18,7 @@ from ..io.las.echoes import along_beam, in_units, known_times, nearest_points, r
 from ..io.las.packets import Packets, Waveforms
 from ..io.las.writer import Template, write_las
 from ..io.outputs import check_output
+from ..io.stale_index import replacing_cloud
 from ..io.survey import CloudFile, Survey
 from ..language import tr
 from ..points.waveforms import DEFAULT_THRESHOLD, Echoes, decompose
@@ -49,7 +50,7 @@ def decompose_survey(
     """Write the survey's points with `AMPLITUDE` and `WIDTH`, or with `every_echo` a point for each echo found."""
     sources = [(file, Packets.open(file.cloud)) for file in survey.files]
     check_output(output, [*survey.paths, *(packets.path for _, packets in sources)])
-    template, result = template_for(survey, _DIMENSIONS, progress), Decomposition()
+    template, result = template_for(survey, _DIMENSIONS, output, progress), Decomposition()
 
     def batches() -> Iterator[Array]:
         done = 0
@@ -62,7 +63,8 @@ def decompose_survey(
                 done += batch.size
                 progress.advance(done / survey.count)
 
-    result.points = write_las(output, template, batches())
+    with replacing_cloud(output, survey.paths, progress):
+        result.points = write_las(output, template, batches())
     progress.assume(
         tr("Points with a fitted echo: {measured} of {count}.", measured=result.measured, count=result.points)
     )

@@ -20,6 +20,7 @@ from ..las.header import FIRST_EXTENDED_FORMAT, STANDARD_SIZES
 from ..las.merged_extras import keyed
 from ..las.writer import Template, write_las
 from ..outputs import check_output
+from ..stale_index import replacing_cloud
 from ..survey import CloudFile, Survey
 from .lattice import is_in_place
 from .template import WITHOUT_WAVEFORMS, extras_of, template_for
@@ -42,7 +43,7 @@ def write_copy(
     is `KEEP_LABEL`; `extras` become float32 dimensions; only points where `keep` is true are written.
     """
     check_output(output, survey.paths)
-    template = template_for(survey, dict.fromkeys(extras or (), ""), progress)
+    template = template_for(survey, dict.fromkeys(extras or (), ""), Path(output), progress)
 
     def batches() -> Iterator[Array]:
         start = 0
@@ -59,7 +60,8 @@ def write_copy(
                 start += batch.size
                 progress.advance(start / survey.count)
 
-    return write_las(Path(output), template, batches())
+    with replacing_cloud(Path(output), survey.paths, progress):
+        return write_las(Path(output), template, batches())
 
 
 def convert_batch(batch: Batch, file: CloudFile, survey: Survey, template: Template) -> Array:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 
+from ...errors import OutputError
 from ...language import tr
 from ...progress import Progress
 from .. import crs as systems
@@ -26,6 +28,7 @@ from ..las.header import (
 from ..las.merged_extras import merge_extras
 from ..las.projection import PROJECTION_USER, WKT_RECORD
 from ..las.writer import Attachment, Template
+from ..outputs import is_copc
 from ..survey import CloudFile, Survey
 from .gps_time import common_clock
 from .lattice import common_lattice
@@ -38,17 +41,25 @@ _PROJECTION_USERS = (PROJECTION_USER, "liblas")
 _TEXT_EXTRAS = {"echo_width": new_dimension("Pulse width"), "deviation": new_dimension("Deviation")}
 
 
-def template_for(survey: Survey, added: Mapping[str, str], progress: Progress) -> Template:
-    """A layout with room for all that the files hold, and for float32 dimensions to add (name: description)."""
+def template_for(survey: Survey, added: Mapping[str, str], output: Path, progress: Progress) -> Template:
+    """A layout for `output` with room for all that the files hold, and for float32 dimensions (name: description)."""
     files = [file for file in survey.files if file.count] or list(survey.files)
     clouds = [file.cloud for file in files if isinstance(file.cloud, LasCloud)]
     if any(cloud.header.point_format in WITHOUT_WAVEFORMS for cloud in clouds):
         progress.assume(tr("The waveforms are not copied to the new point cloud."))
-    template = Template(_common_format(files), *common_lattice(survey, files, progress))
+    template = Template(_common_format(files, is_copc(output)), *common_lattice(survey, files, progress))
     template = _with_extras(template, files, added, progress)
     if clouds:
         template = _inheriting(template, clouds, survey.count, progress)
-    return _with_crs(template, survey, files)
+    if is_copc(output) and template.minor_version == 5:
+        if template.encoding & TIME_OFFSET_FLAG:
+            text = tr("COPC has no room for the time offset of these files, which are LAS 1.5. Write a .laz file.")
+            raise OutputError(text)
+        template = replace(template, minor_version=4)
+    # A plain copy keeps the layout of its source, to match the rest of the survey.
+    is_new_layout = bool(added) or any(map(_is_padded, clouds)) or not clouds
+    padded = is_new_layout and template.minor_version >= 4 and not is_copc(output)
+    return _with_crs(replace(template, padded=padded), survey, files)
 
 
 def extras_of(cloud: Cloud) -> Sequence[ExtraDimension]:
@@ -58,10 +69,14 @@ def extras_of(cloud: Cloud) -> Sequence[ExtraDimension]:
     return [extra for column, extra in _TEXT_EXTRAS.items() if column in find_sources(cloud.dimensions)]
 
 
-def _common_format(files: Sequence[CloudFile]) -> int:
+def _is_padded(cloud: LasCloud) -> bool:
+    return cloud.header.point_size > STANDARD_SIZES[cloud.header.point_format] + sum(e.size for e in cloud.extras)
+
+
+def _common_format(files: Sequence[CloudFile], extended: bool) -> int:
     formats = {file.cloud.header.point_format if isinstance(file.cloud, LasCloud) else -1 for file in files}
     formats = {WITHOUT_WAVEFORMS.get(number, number) for number in formats}
-    if len(formats) == 1 and -1 not in formats:
+    if len(formats) == 1 and min(formats) >= (FIRST_EXTENDED_FORMAT if extended else 0):
         return formats.pop()
     columns = {column for file in files for column in find_sources(file.cloud.dimensions)}
     return 8 if "nir" in columns else 7 if "red" in columns else 6
@@ -117,6 +132,8 @@ def _with_crs(template: Template, survey: Survey, files: Sequence[CloudFile]) ->
     projection = {record.number for record in template.attachments if record.user in _PROJECTION_USERS}
     needs_wkt = template.point_format >= FIRST_EXTENDED_FORMAT
     suitable = template.encoding & WKT_FLAG and WKT_RECORD in projection if needs_wkt else projection
+    if not frame.crs and needs_wkt:
+        return replace(template, encoding=template.encoding | WKT_FLAG)  # which these formats must have, CRS or none
     if not frame.crs or (believed and own.vertical == vertical and suitable):
         return template
     others = [record for record in template.attachments if record.user not in _PROJECTION_USERS]

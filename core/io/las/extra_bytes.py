@@ -12,7 +12,7 @@ from numpy.typing import DTypeLike
 from ...arrays import Array, FloatArray
 from ...language import tr
 from ...progress import Progress
-from .header import STANDARD_SIZES, Header, text_of
+from .header import OUR_SOFTWARE, STANDARD_SIZES, Header, text_of
 
 EXTRA_BYTES_RECORD = ("LASF_Spec", 4)
 
@@ -106,6 +106,8 @@ def read_extra_dimensions(header: Header, progress: Progress) -> tuple[ExtraDime
         if dimension.size:
             dimensions.append(dimension)
             start += dimension.size
+    if header.software == OUR_SOFTWARE and header.point_size - start == start - STANDARD_SIZES[header.point_format]:
+        return tuple(dimensions)  # the rest is the padding of `Template.padded`
     for first in range(start, header.point_size, _MAX_UNDOCUMENTED):
         size, name = min(header.point_size - first, _MAX_UNDOCUMENTED), f"undocumented {first}"
         descriptor = _DESCRIPTOR.pack(0, size, name.encode(), b"", 0, 0, b"")

@@ -30,6 +30,7 @@ COMMON_HEADER = struct.Struct("<4sHH16sBB32s32sHHHIIBHI20x3d3d6d")  # up to LAS 
 _WAVEFORM_START = struct.Struct("<Q")  # added by 1.3
 _EXTENDED = struct.Struct("<QIQ")  # added by 1.4
 TIME_RANGE = struct.Struct("<ddH")  # added by 1.5: the latest and earliest time, and the time offset
+OUR_SOFTWARE = "Rooftree"
 HEADER_SIZES = {2: 227, 4: 375, 5: 393}  # by minor version
 RECORD_HEADER, EXTENDED_RECORD_HEADER = struct.Struct("<2x16sHH32s"), struct.Struct("<2x16sHQ32s")
 _COMPRESSION_BITS = 0xC0
@@ -68,6 +69,7 @@ class Header:
     bounds: Bounds
     records: tuple[Record, ...]
     time_offset: int = 0  # millions of seconds taken off standard GPS time, if the encoding says so
+    software: str = ""
 
     @property
     def points_end(self) -> int:
@@ -138,9 +140,19 @@ def read_header(path: Path) -> Header:
         bounds=Bounds(west, south, east, north),
         records=tuple(records),
         time_offset=time_offset,
+        software=text_of(fields[0]),
     )
     _check_points(header)
     return header
+
+
+def count_in(content: bytes) -> int | None:
+    """The number of points that the beginning of a file claims, if it is a LAS file's."""
+    if not content.startswith(b"LASF") or len(content) < COMMON_HEADER.size:
+        return None
+    minor, legacy = (COMMON_HEADER.unpack_from(content)[at] for at in (5, 15))
+    is_long = minor >= 4 and len(content) >= HEADER_SIZES[4]
+    return int(legacy or (_EXTENDED.unpack_from(content, COMMON_HEADER.size + 8)[2] if is_long else 0))
 
 
 def text_of(field: bytes) -> str:

@@ -1,0 +1,1 @@
+"""Surveys on the web. The part that is wanted is fetched into local files, which are then read like any others."""
