@@ -11,10 +11,11 @@ from ..shapes.rasterise import cells_inside
 from ..shapes.zonal import ZoneValues
 
 FLAT, PITCHED = "flat", "pitched"
+FINEST_CELL = 0.5  # metres: finer cells than this show nothing more of a roof's form
 
-_LEAST_PITCH = 10.0  # degrees: the usual limit of a flat roof
+LEAST_PITCH = 10.0  # degrees: the usual limit of a flat roof
 _STEEPEST_PITCH = 70.0  # degrees: anything steeper is a wall
-_PITCHED_SHARE = 0.4  # of a roof's cells must slope: a pitched house often has a flat annex and flat dormers
+PITCHED_SHARE = 0.4  # of a roof's cells must slope: a pitched house often has a flat annex and flat dormers
 _TRIM = 0.03  # the share of a roof, at the top and the bottom, that may be chimneys or hits on walls
 _SLOPE_BASE = 0.75  # metres: slopes are taken over at least this, so that tiles and noise do not count
 _BEND = 0.3  # a greater change of gradient is a ridge, a step or foliage
@@ -40,10 +41,10 @@ def measure_buildings(
     in_open = np.isfinite(height) if under_crown is None else np.isfinite(height) & ~under_crown.ravel()[cells]
     height[_is_crown(owner, height, smooth, in_open, count)] = np.nan
     slope[np.isnan(height)] = np.nan
-    sloping = (slope >= _LEAST_PITCH) & (slope <= _STEEPEST_PITCH)
+    sloping = (slope >= LEAST_PITCH) & (slope <= _STEEPEST_PITCH)
     sloping_share = ZoneValues(owner, np.where(slope <= _STEEPEST_PITCH, sloping, np.nan), count).mean()
-    pitched = sloping_share >= _PITCHED_SHARE
-    typical = np.where(pitched[owner], sloping, slope < _LEAST_PITCH)
+    pitched = sloping_share >= PITCHED_SHARE
+    typical = np.where(pitched[owner], sloping, slope < LEAST_PITCH)
 
     heights = ZoneValues(owner, height, count)
     median = heights.quantile(0.5)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import base64
 import json
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias, cast
 
 import numpy as np
 
@@ -13,39 +14,36 @@ from ..arrays import FloatArray
 from ..errors import InputError
 from ..io.outputs import finished_file
 from ..language import tr
-from .cells import Kind
-from .classifier import Cascade, Classifier
-from .features import feature_names
-from .forest import DEPTH, Forest
+from .forests.cascade import Forests
+from .forests.reading import forests_of
+from .network import LAYER_SHAPES, Convolution, Network
 
 BUILT_IN = Path(__file__).with_name("default_classifier.json")
 
+Classifier: TypeAlias = Network | Forests
+
 _FORMAT = "rooftree-classifier"
-_VERSION = 1  # raise it whenever a feature changes its meaning
-_LEAF_UNIT = 1000  # leaves are stored as whole thousandths of log-odds
+_VERSION = 2  # raise it whenever a channel or a layer changes its meaning, and go on reading the old one
+_NUMBER = np.dtype("<f2")
 _MOST_BYTES = 16 * 2**20
-_MOST_TREES = 5000  # in a forest, which bounds the time that a file can take
-_LARGEST_NUMBER = 1e6
 
 
 def read_classifier(path: Path | None = None) -> Classifier:
-    """Read and check a classifier file, or the built-in one."""
-    return _built_in() if path is None else _read(Path(path))
+    """Read and check a classifier file of any version, or the built-in one."""
+    return built_in_network() if path is None else _read(Path(path))
 
 
-def write_classifier(classifier: Classifier, path: Path) -> None:
-    """Write a classifier file, one tree to a line."""
-    document: dict[str, Any] = {"format": _FORMAT, "version": _VERSION}
-    for kind, cascade in classifier.items():
-        document[kind.value] = {"first": _describe(cascade.first), "second": _describe(cascade.second)}
-    text = json.dumps(document, separators=(",", ":")).replace('{"questions"', '\n{"questions"')
+def write_classifier(network: Network, path: Path) -> None:
+    """Write a classifier file."""
+    layers = [{name: _encoded(values) for name, values in layer._asdict().items()} for layer in network.layers]
+    text = json.dumps({"format": _FORMAT, "version": _VERSION, "layers": layers}, indent=0)
     with finished_file(path) as temporary:
         temporary.write_text(text + "\n", encoding="utf-8")
 
 
 @cache
-def _built_in() -> Classifier:
-    return _read(BUILT_IN)
+def built_in_network() -> Network:
+    return cast(Network, _read(BUILT_IN))
 
 
 def _read(path: Path) -> Classifier:
@@ -57,6 +55,8 @@ def _read(path: Path) -> Classifier:
         document = json.loads(path.read_bytes())
         if document["format"] != _FORMAT:
             raise ValueError("another format")
+        if document["version"] == 1:
+            return forests_of(document)
         if document["version"] != _VERSION:
             raise InputError(
                 tr(
@@ -65,7 +65,7 @@ def _read(path: Path) -> Classifier:
                     path=path,
                 )
             )
-        return {kind: _cascade(document[kind.value], kind) for kind in Kind}
+        return _network(document["layers"])
     except OSError as error:
         raise InputError(tr("Cannot read {path}: {reason}", path=path, reason=error.strerror)) from error
     except (ValueError, TypeError, KeyError, OverflowError, RecursionError) as error:
@@ -78,35 +78,22 @@ def _read(path: Path) -> Classifier:
         ) from error
 
 
-def _describe(forest: Forest) -> dict[str, Any]:
-    leaves = np.rint(forest.leaves * _LEAF_UNIT).astype(int).transpose(0, 2, 1).tolist()
-    trees = [
-        {"questions": splits, "thresholds": [float(str(value)) for value in thresholds], "leaves": values}
-        for splits, thresholds, values in zip(forest.splits.tolist(), forest.thresholds, leaves)
-    ]
-    return {"features": forest.names, "trees": trees}
+def _network(layers: Any) -> Network:
+    """Check every shape, as the kernels check no index."""
+    return Network(
+        [
+            Convolution(_decoded(layer["weights"], (*shape, 3, 3)), _decoded(layer["bias"], shape[:1]))
+            for layer, shape in zip(layers, LAYER_SHAPES, strict=True)
+        ]
+    )
 
 
-def _cascade(document: Any, kind: Kind) -> Cascade:
-    own, with_context = feature_names(kind)
-    return Cascade(_forest(document["first"], own), _forest(document["second"], with_context))
+def _encoded(values: FloatArray) -> str:
+    return base64.b64encode(values.astype(_NUMBER).tobytes()).decode()
 
 
-def _forest(document: Any, known: tuple[str, ...]) -> Forest:
-    """Check everything that evaluation relies on, as its kernel checks no index."""
-    names, trees = tuple(document["features"]), document["trees"]
-    if not set(names) <= set(known) or len(names) > len(known) or not 0 < len(trees) <= _MOST_TREES:
-        raise ValueError("unknown features, or too many trees")
-    splits = _numbers(trees, "questions", (DEPTH,))
-    if not np.isin(splits, np.arange(len(names))).all():
-        raise ValueError("a split on no feature")
-    leaves = _numbers(trees, "leaves", (2, 2**DEPTH)).transpose(0, 2, 1) / _LEAF_UNIT
-    thresholds = _numbers(trees, "thresholds", (DEPTH,)).astype(np.float32)
-    return Forest(names, splits.astype(np.int32), thresholds, np.ascontiguousarray(leaves, np.float32))
-
-
-def _numbers(trees: Any, key: str, shape: tuple[int, ...]) -> FloatArray:
-    values = np.array([tree[key] for tree in trees], np.float64)
-    if values.shape[1:] != shape or not (np.abs(values) <= _LARGEST_NUMBER).all():
-        raise ValueError(f"bad {key}")
-    return values
+def _decoded(text: str, shape: tuple[int, ...]) -> FloatArray:
+    values = np.frombuffer(base64.b64decode(text, validate=True), _NUMBER).reshape(shape)
+    if not np.isfinite(values).all():
+        raise ValueError("not a number")
+    return values.astype(np.float32)

@@ -9,13 +9,13 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TypedDict
 
 import numpy as np
 
 from ..arrays import FloatArray, Heights, IntArray
 from ..imagery.indices import GREEN_LEAF, NDVI, RED_GREEN, Bands, SpectralIndex, brightness
-from .cells import RAISED
-from .classifier import Probabilities
+from .cells import RAISED, CellHeights
 from .spread import means_within
 
 ROOF, FOLIAGE, OPEN, UNSURE = range(4)
@@ -24,6 +24,19 @@ _PRIOR_SAMPLES = 30.0  # of each class, spread evenly, so that a handful of real
 # The agreement for no trust and for full trust. Even another place's image agrees a little, as both come in patches.
 _TRUST, _SHAKY_TRUST = (0.74, 0.85), (0.6, 0.7)
 _STRAY = 0.06  # the share of values that have nothing to do with the cell, which bounds what a measure can say
+
+
+class Probabilities(TypedDict):
+    """Rasters that are 0 on the ground. A crown over a roof is likely to be both."""
+
+    building: FloatArray
+    vegetation: FloatArray
+
+
+class Classified(Probabilities, CellHeights):
+    """All that is kept of the cells, which includes a band for each of `Cells.radiometry`."""
+
+    party_wall: FloatArray  #: the probability of one, which only the network gives
 
 
 def pseudo_labels(probabilities: Probabilities, top: Heights, gap: FloatArray) -> IntArray:

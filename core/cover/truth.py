@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import numpy as np
+from skimage.segmentation import expand_labels
 
-from ..arrays import BoolArray, Elevations, FloatArray, Heights
+from ..arrays import BoolArray, Elevations, FloatArray, Heights, IntArray
 from ..points.classes import VEGETATION_CLASSES, PointClass
 from ..points.index import PointIndex
 from ..shapes.morphology import dilate
 from ..surfaces.ground import heights_above
-from .boosting import Examples
-from .cells import RAISED, Cells, cells_of_points
-from .forest import Features
+from .cells import RAISED, cells_of_points
 from .postprocessing import TREE_HEIGHT, CoverBands, decide_cover
 
 OVERHANG = 0.75  # metres
@@ -52,6 +51,20 @@ def truth_of_masks(building: BoolArray | None, vegetation: BoolArray | None, siz
     return truth
 
 
+def truth_of_houses(houses: IntArray, size: float) -> FloatArray:
+    """Whether a cell is beside a party wall, given numbered houses on cells of `size` metres; NaN away from any.
+
+    Houses that all but touch count as attached, since a survey does not show so narrow a gap.
+    """
+    roofs = expand_labels(houses, max(OVERHANG / size, 1))
+    walls = np.zeros(houses.shape, bool)
+    for marks, numbers in ((walls, roofs), (walls.T, roofs.T)):
+        parted = (numbers[1:] != numbers[:-1]) & (numbers[1:] > 0) & (numbers[:-1] > 0)
+        marks[1:] |= parted
+        marks[:-1] |= parted
+    return np.where(roofs > 0, walls, np.nan).astype(np.float32)
+
+
 def cover_of_classes(cloud: PointIndex, terrain: Elevations, density: float) -> CoverBands:
     """The cover for points whose classes are trusted, at `density` pulses per square metre."""
     heights = heights_above(cloud, terrain)
@@ -72,10 +85,3 @@ def _highest(cloud: PointIndex, heights: FloatArray, points: BoolArray) -> Float
     highest = np.zeros(cloud.grid.shape, np.float32)
     highest.put(cells[first], heights[first])
     return highest
-
-
-def labelled_examples(cells: Cells, features: Features, truth: FloatArray, chosen: BoolArray) -> Examples:
-    """The `chosen` ones of the candidate cells, with their values in the two rasters of `truth`."""
-    truth = truth.reshape(2, -1)[:, cells.candidates[chosen]]
-    features = Features(features.names, features.values.compress(chosen, axis=1))
-    return Examples(features, np.nan_to_num(truth), np.isfinite(truth).astype(np.float32))

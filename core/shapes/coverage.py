@@ -97,8 +97,10 @@ def largest_parts(geometries: Geometries) -> Geometries:
 def polygon_parts(geometries: Geometries) -> tuple[Geometries, IntArray]:
     """Every polygon with an area in `geometries`, made valid, and the geometry that each comes from."""
     mended = geometries.copy()
-    broken = ~shapely.is_valid(geometries)
-    mended[broken] = shapely.make_valid(geometries[broken])
+    # Part by part, as parts that overlap, like the faces of a solid, would otherwise cancel each other.
+    for row in np.flatnonzero(~shapely.is_valid(geometries) & ~shapely.is_missing(geometries)):
+        pieces = shapely.get_parts(shapely.get_parts(shapely.make_valid(shapely.get_parts(geometries[row]))))
+        mended[row] = shapely.union_all(pieces[shapely.area(pieces) > 0])
     members, owner = shapely.get_parts(mended, return_index=True)
     parts, member = shapely.get_parts(members, return_index=True)
     solid = shapely.area(parts) > 0

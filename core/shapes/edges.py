@@ -16,7 +16,7 @@ from .paths import Paths
 FREE = 0
 
 # Prices, as multiples of the price of one edge along a direction of the building.
-_FREE_PRICE = 5.0  # a diagonal must fit much better than a square corner
+_FREE_PRICE = 8.0  # a diagonal must fit much better than a square corner
 _CHORD_PRICE = 1.25  # of a free edge where the path is known to follow no direction
 _WING_PRICE = 1.5  # in doubt, an edge follows the main direction
 _SWITCH_PRICE = 1.5  # neighbouring edges keep to one direction, so that the corner between them is square

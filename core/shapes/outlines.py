@@ -10,9 +10,12 @@ import shapely
 from ..arrays import BoolArray, FloatArray, Geometries, IntArray
 from ..indexing import linked_groups, members_of
 from .coverage import dissolve, largest_parts, pairs_within, polygon_parts, remove_overlaps
+from .jogs import without_jogs
 from .party_walls import attach_walls, inner_walls, patch_strays, simplify_together, tidy_block
-from .right_angles import fit_right_angles
+from .right_angles import Hints, fit_right_angles
 from .simplify import douglas_peucker, wall_danielsson
+
+SHORTEST_EDGE = 1.0  # metres: a shorter one reads as a flaw at 1:1000
 
 _ATTEMPTS = (1.0, 0.75, 0.5)  # shares of the tolerance: a fit that strays or crosses itself is redone in finer detail
 _FINEST_DETAIL = 0.9  # metres: what still reads as a step in a wall at 1:1000
@@ -56,7 +59,11 @@ def regularise_outlines(
 
 
 def fit_outlines(
-    polygons: Geometries, method: OutlineMethod, tolerance: float, detail: float | None = None
+    polygons: Geometries,
+    method: OutlineMethod,
+    tolerance: float,
+    detail: float | None = None,
+    hints: Hints | None = None,
 ) -> tuple[Geometries, BoolArray]:
     """Like `regularise_outlines` for valid, single polygons, each fitted without regard to the others.
 
@@ -67,7 +74,7 @@ def fit_outlines(
         if not len(pending):
             break
         rings, building = shapely.get_rings(polygons[pending], return_index=True)
-        lines = _fit_lines(rings, building, method, share * tolerance, detail or tolerance)
+        lines = _fit_lines(rings, building, method, share * tolerance, detail or tolerance, hints and hints.of(pending))
         drawn = _assemble(lines, rings, building, tolerance)
         close = _within(drawn, polygons[pending], tolerance)
         result[pending[close]] = drawn[close]
@@ -77,12 +84,13 @@ def fit_outlines(
 
 
 def fit_traced_outlines(
-    polygons: Geometries, cell: float, blur: FloatArray | float = 0.0
+    polygons: Geometries, cell: float, blur: FloatArray | float = 0.0, hints: Hints | None = None, inset: float = 0.0
 ) -> tuple[Geometries, BoolArray]:
     """`fit_outlines` with right angles, at the tolerance that suits a mask with cells of `cell` metres.
 
     Bulky buildings are drawn in coarser detail. So are those with much `blur`, which is the mean
-    width in metres of the band along an outline in which the mask is in doubt.
+    width in metres of the band along an outline in which the mask is in doubt. The walls are then moved in by
+    `inset` metres, unless that would part a building.
     """
     detail = max(_FINEST_DETAIL, _CELLS_OF_DETAIL * cell)
     bulk = np.searchsorted(_BULKY, 2 * shapely.area(polygons) / shapely.length(polygons))
@@ -90,12 +98,22 @@ def fit_traced_outlines(
     result, fitted = polygons.copy(), np.zeros(len(polygons), bool)
     for rows in members_of(grade):
         coarser = detail * _COARSER ** grade[rows[0]]
-        result[rows], fitted[rows] = fit_outlines(polygons[rows], OutlineMethod.RIGHT_ANGLES, _SPUR * coarser, coarser)
-    return result, fitted
+        result[rows], fitted[rows] = fit_outlines(
+            polygons[rows], OutlineMethod.RIGHT_ANGLES, _SPUR * coarser, coarser, hints and hints.of(rows)
+        )
+    if inset:
+        shrunk = shapely.buffer(result, -inset, join_style="mitre")
+        result = np.where((shapely.get_num_geometries(shrunk) == 1) & ~shapely.is_empty(shrunk), shrunk, result)
+    return without_jogs(result, SHORTEST_EDGE), fitted
 
 
 def _fit_lines(
-    lines: Geometries, building: IntArray, method: OutlineMethod, tolerance: float, detail: float
+    lines: Geometries,
+    building: IntArray,
+    method: OutlineMethod,
+    tolerance: float,
+    detail: float,
+    hints: Hints | None = None,
 ) -> Geometries:
     if method == OutlineMethod.DOUGLAS_PEUCKER:
         return douglas_peucker(lines, tolerance)
@@ -104,7 +122,7 @@ def _fit_lines(
     dense = shapely.get_num_coordinates(lines) * 2 * _GRAIN * detail > shapely.length(lines)
     lines = lines.copy()
     lines[dense] = shapely.simplify(lines[dense], _GRAIN * detail)
-    return fit_right_angles(lines, building, tolerance, min(detail, _MOST_DETAIL * tolerance))
+    return fit_right_angles(lines, building, tolerance, min(detail, _MOST_DETAIL * tolerance), hints)
 
 
 def _assemble(drawn: Geometries, rings: Geometries, building: IntArray, tolerance: float) -> Geometries:

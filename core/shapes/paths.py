@@ -86,15 +86,20 @@ class Segments:
     owner: IntArray
 
     @classmethod
+    def along(cls, lines: Geometries) -> Segments:
+        """The edges of lines, each owned by the index of its line."""
+        xy, line = shapely.get_coordinates(lines, return_index=True)
+        vertices = xy[:, 0] + 1j * xy[:, 1]
+        first = np.flatnonzero((line[:-1] == line[1:]) & (vertices[:-1] != vertices[1:]))
+        return cls(vertices[first], vertices[first + 1], line[first])
+
+    @classmethod
     def around(cls, polygons: Geometries) -> Segments:
         """The edges of polygons, each directed so that its polygon is on the left."""
         rings, owner = shapely.get_rings(polygons, return_index=True)
-        backwards = shapely.is_ccw(rings) != (np.diff(owner, prepend=-1) > 0)
-        xy, ring = shapely.get_coordinates(rings, return_index=True)
-        vertices = xy[:, 0] + 1j * xy[:, 1]
-        first = np.flatnonzero((ring[:-1] == ring[1:]) & (vertices[:-1] != vertices[1:]))
-        flip = backwards[ring[first]]
-        return cls(vertices[first + flip], vertices[first + ~flip], owner[ring[first]])
+        edges = cls.along(rings)
+        flip = (shapely.is_ccw(rings) != (np.diff(owner, prepend=-1) > 0))[edges.owner]
+        return cls(np.where(flip, edges.end, edges.start), np.where(flip, edges.start, edges.end), owner[edges.owner])
 
     def __len__(self) -> int:
         return len(self.owner)
@@ -118,9 +123,14 @@ class Segments:
     def followed_by(self, other: Segments) -> Segments:
         return Segments(*map(np.append, (self.start, self.end, self.owner), (other.start, other.end, other.owner)))
 
-    def to_rows(self) -> FloatArray:
-        """Rows of x0, y0, x1, y1."""
-        return np.column_stack([self.start.real, self.start.imag, self.end.real, self.end.imag])
+    def lengthened(self, metres: float) -> Segments:
+        """At both ends."""
+        return Segments(self.start - metres * self.heading, self.end + metres * self.heading, self.owner)
+
+    def owned_by(self, owners: IntArray) -> Segments:
+        """The same lines, with each owner replaced by its entry in `owners`."""
+        return Segments(self.start, self.end, owners[self.owner])
 
     def to_lines(self) -> Geometries:
-        return shapely.linestrings(self.to_rows().reshape(-1, 2, 2))
+        ends = np.column_stack([self.start.real, self.start.imag, self.end.real, self.end.imag])
+        return shapely.linestrings(ends.reshape(-1, 2, 2))

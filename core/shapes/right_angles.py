@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
 import numpy as np
 import shapely
 
-from ..arrays import BoolArray, FloatArray, Geometries, IntArray
+from ..arrays import Array, BoolArray, FloatArray, Geometries, IntArray
 from ..indexing import expand_ranges
 from .curves import curved_segments, restore_curves
-from .directions import RIGHT_ANGLE, main_directions, skew
+from .directions import RIGHT_ANGLE, Bearings, main_directions, skew
 from .edges import FREE, Edges, split_into_edges
 from .paths import Paths
 
@@ -17,40 +20,62 @@ _DETAIL_PER_PERIMETER = 1 / 14  # a small ring is drawn in finer detail, or a sh
 _LEEWAY = 0.88  # of the tolerance for the edges, which leaves some for their corners
 _MOST_DIRECTIONS = 6
 _WING_LENGTH = 10.0  # times the detail: so much wall gives a building a further direction
+_WING_SHARE = 0.1  # of all its walls, likewise: in a long outline, any direction finds some support
 _LEAST_DOUBT, _MOST_DOUBT = np.radians(2.5), np.radians(20)  # of the direction of one edge
 _DIAGONAL, _BLUNT = np.radians(12), np.radians(72)  # its least skew, and the sharpest turns at its ends
 _SHORTEST_DIAGONAL = 3.0  # times the detail: a shorter one is a corner that the cells have rounded off
 _STRAIGHT_ON = 0.25  # in tolerances: parallel edges this close need no step between them; others twice as far
 
 
-def fit_right_angles(lines: Geometries, building: IntArray, tolerance: float, detail: float) -> Geometries:
+@dataclass(frozen=True)
+class Hints:
+    """What is known of buildings beside their outlines."""
+
+    bearings: Bearings
+    at_edge: Callable[[Array], BoolArray] | None = None  #: which points, as x + iy, lie where the survey ends
+    is_exact: bool = False  #: the bearings are those of walls that the lines must be square to
+
+    def of(self, buildings: IntArray) -> Hints:
+        return replace(self, bearings=self.bearings.of(buildings))
+
+
+def fit_right_angles(
+    lines: Geometries, building: IntArray, tolerance: float, detail: float, hints: Hints | None = None
+) -> Geometries:
     """Return `lines` redrawn, moved by about `tolerance` metres at most. Rings stay closed.
 
     Steps of about `detail` metres are the smallest that are worth two corners.
     Lines with the same number in `building` share their directions. A first fit, with edges at any
     angle, reveals these. A second prefers edges along or square to them, and keeps a diagonal or a
-    curve where that fits much better.
+    curve where that fits much better. Where the survey cuts a building off, its outline is no wall, and has no say.
     """
     paths = Paths.from_lines(lines)
     finest = np.where(paths.closed, shapely.length(lines) * _DETAIL_PER_PERIMETER, np.inf)
     price = _EDGE_PRICE * np.minimum(detail, finest) ** 3
     leeway = _LEEWAY * tolerance
     sketch = split_into_edges(paths, np.empty((len(lines), 0)), price, leeway, np.ones(len(paths.xy), bool))
-    directions = _directions(paths, sketch, building, detail)
+    cut_off = hints.at_edge(paths.points) if hints and hints.at_edge else np.zeros(len(paths.xy), bool)
+    cut_off[:-1] &= cut_off[1:]
+    directions = _directions(paths, sketch, building, detail, cut_off, hints)
     curved = curved_segments(*_corners(paths, sketch, np.angle(sketch.spread) / 2, lines, tolerance), paths)
-    loose = curved | _cut_corners(paths, sketch, directions[building], detail)
+    loose = curved | cut_off | _cut_corners(paths, sketch, directions[building], detail)
     edges = split_into_edges(paths, directions[building], price, leeway, loose)
-    angles = _edge_angles(edges, building[edges.path])
+    angles = _edge_angles(edges, building[edges.path], directions if hints and hints.is_exact else None)
     corners, source = _corners(paths, edges, angles, lines, tolerance)
     return restore_curves(corners, source, paths, detail).to_lines()
 
 
-def _directions(paths: Paths, sketch: Edges, building: IntArray, detail: float) -> FloatArray:
+def _directions(
+    paths: Paths, sketch: Edges, building: IntArray, detail: float, cut_off: BoolArray, hints: Hints | None
+) -> FloatArray:
     span = np.abs(paths.points[sketch.last] - paths.points[sketch.first])
     doubt = np.clip(np.arctan2(detail, span), _LEAST_DOUBT, _MOST_DOUBT)
-    least = np.full(building.max() + 1, _WING_LENGTH * detail)
     weight = span * np.minimum(span / (_WING_LENGTH * detail), 1)  # many short, ragged edges make no wing
-    return main_directions(np.angle(sketch.spread) / 2, doubt, weight, building[sketch.path], least, _MOST_DIRECTIONS)
+    weight[np.add.reduceat(cut_off.astype(int), sketch.first) > (sketch.last - sketch.first) / 2] = 0
+    bearings = Bearings(np.angle(sketch.spread) / 2, doubt, weight, building[sketch.path])
+    bearings = bearings.followed_by(hints.bearings) if hints else bearings
+    least = np.maximum(_WING_LENGTH * detail, _WING_SHARE * np.bincount(bearings.group, bearings.weight))
+    return main_directions(bearings, least, _MOST_DIRECTIONS)
 
 
 def _cut_corners(paths: Paths, sketch: Edges, directions: FloatArray, detail: float) -> BoolArray:
@@ -67,13 +92,14 @@ def _cut_corners(paths: Paths, sketch: Edges, directions: FloatArray, detail: fl
     return marked
 
 
-def _edge_angles(edges: Edges, building: IntArray) -> FloatArray:
-    """Each edge's angle, with every direction refitted by least squares to all the edges that follow it."""
+def _edge_angles(edges: Edges, building: IntArray, exact: FloatArray | None) -> FloatArray:
+    """Each edge's angle. A direction is refitted by least squares to all the edges that follow it, unless `exact`."""
     direction, across = np.divmod(edges.axis - 1, 2)
     family = building * (_MOST_DIRECTIONS + 1) + direction + 1
     spread = np.where(across, -edges.spread, edges.spread)
     pooled = np.arctan2(np.bincount(family, spread.imag), np.bincount(family, spread.real)) / 2
-    return np.where(edges.axis == FREE, np.angle(edges.spread) / 2, pooled[family] + across * RIGHT_ANGLE)
+    along = pooled[family] if exact is None else exact[building, direction]
+    return np.where(edges.axis == FREE, np.angle(edges.spread) / 2, along + across * RIGHT_ANGLE)
 
 
 def _previous_edges(paths: Paths, edges: Edges) -> IntArray:

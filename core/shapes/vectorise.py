@@ -5,10 +5,12 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import BoolArray, Geometries, IntArray
+from ..arrays import Array, BoolArray, Geometries, IntArray
 from ..grid import Grid
 from ..jit import kernel
 from .labels import label_pieces
+
+_BESIDE = 3  # cells: empty ones are filled for two beyond the last point
 
 
 def trace_labels(labels: IntArray, grid: Grid) -> Geometries:
@@ -30,6 +32,13 @@ def trace_labels(labels: IntArray, grid: Grid) -> Geometries:
         parts = np.flatnonzero(~whole)[np.argsort(owners[~whole], kind="stable")]
         shapely.multipolygons(polygons[parts], indices=owners[parts], out=shapes)
     return shapes
+
+
+def corners_beside(mask: BoolArray, grid: Grid, corners: Array) -> BoolArray:
+    """Which of the `corners` of traced outlines, as x + iy, have a cell of `mask` close by."""
+    row, col = np.rint(grid.to_cells(corners.real, corners.imag)).astype(np.intp)
+    down, across = np.mgrid[-_BESIDE:_BESIDE, -_BESIDE:_BESIDE].reshape(2, -1, 1)
+    return mask.take(np.ravel_multi_index((row + down, col + across), grid.shape, mode="clip")).any(axis=0)
 
 
 def _trace_pieces(pieces: IntArray, grid: Grid) -> tuple[Geometries, tuple[IntArray, IntArray]]:

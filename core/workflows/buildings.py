@@ -2,56 +2,87 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 import shapely
 
 from ..arrays import BoolArray, Elevations, FloatArray, Heights, IntArray
+from ..buildings.confidence import building_confidence, separation_of
+from ..buildings.grain import roof_grain
 from ..buildings.measure import footprint_cells, measure_buildings
+from ..buildings.registers import ADDRESS_REACH, NO_REGISTERS, Registers, addresses_of
 from ..buildings.separate import separate_houses
 from ..buildings.specks import SMALLEST_DRAWN, fill_pinholes
 from ..grid import Grid
 from ..language import tr
 from ..shapes.coverage import remove_overlaps
+from ..shapes.labels import keep_labels
 from ..shapes.outlines import fit_traced_outlines
-from ..shapes.vectorise import trace_labels
+from ..shapes.right_angles import Hints
+from ..shapes.vectorise import corners_beside, trace_labels
 from ..shapes.zonal import ZoneValues
 from ..stages.land_cover import Cover
 from ..table import Table
-from ..tiling.job import Job
-from ..tiling.layers import Layer
+from ..tiling.polygons import TableLayer
 from ..tiling.regions import collect_regions
+from .cover import classifier_input, find_partings
+from .site import Site
 
 _SURE = 0.8  # a cell of roof with less confidence is in doubt
+_LABEL_CELL = 0.5  # metres: the cells on which the network was shown the truth
 _MARGIN, _MARGIN_CELLS = 4.5, 6  # metres, and cells, around a block: more than its outline can move
 
-#: The columns of `find_buildings`, in order.
+#: The columns of `find_buildings`, in order. Those of `Registers` follow, if there are any.
 COLUMNS = (
     *("id", "block_id", "area", "ground", "height", "eave", "ridge", "volume"),
-    *("slope", "roof", "bearing", "confidence", "fitted"),
+    *("slope", "roof", "bearing", "confidence", "fitted", "separation"),
 )
 
 
 def find_buildings(
-    job: Job, cover: Cover, terrain: Layer[Elevations], separate: bool = True, regularise: bool = True
+    site: Site, cover: Cover, separate: bool = True, regularise: bool = True, registers: Registers = NO_REGISTERS
 ) -> Table:
     """Return a measured footprint for each house, or without `separate` for each block of attached houses.
 
     Without `regularise`, outer walls follow the edges of the mask's cells, and every speck is kept.
     """
+    found, names = draft_buildings(site, cover, separate, regularise, registers), (*COLUMNS, *registers.columns)
+    if not len(found):
+        return Table(found.geometry, {name: np.empty(0) for name in names})
+    found = _numbered(found)
+    if regularise:
+        footprints = remove_overlaps(found.geometry, found["block_id"])
+        area = shapely.area(footprints)
+        found = found.with_geometry(footprints).with_columns(area=area, volume=found["volume"] * area / found["area"])
+    if cover.partings:  # the calibration is the network's
+        found = found.with_columns(confidence=building_confidence(found["confidence"], found["area"]))
+    found = found.with_columns(separation=separation_of(found))
+    return Table(found.geometry, {name: found[name] for name in names})
+
+
+def draft_buildings(
+    site: Site, cover: Cover, separate: bool = True, regularise: bool = True, registers: Registers = NO_REGISTERS
+) -> Table:
+    """The same in no order and without ids, with the measures that the confidences are worked out from."""
+    job, parcels, addresses = site.job, registers.parcels, registers.addresses
     results = collect_regions(
         job,
         "buildings",
         _buildings_of_regions,
         cover.building,
-        margin=max(_MARGIN, _MARGIN_CELLS * job.cell),
+        margin=max(_MARGIN, _MARGIN_CELLS * job.cell) + (0 if addresses is None else 2 * ADDRESS_REACH),
+        roofs=cover.building,
         roof=cover.roof,
-        terrain=terrain,
+        terrain=site.terrain,
         vegetation=cover.vegetation,
-        confidence=cover.confidence,
-        separate=separate,
+        probability=cover.confidence,
+        walls=(cover.partings or find_partings(classifier_input(site))) if separate else None,
+        parcels=None if parcels is None else TableLayer.of(parcels),
+        addresses=None if addresses is None else TableLayer.of(addresses),
         regularise=regularise,
+        inset=_overhang_of_cells(site) if cover.partings else 0.0,
     )
-    found = results["houses"]
     if specks := len(results["specks"]):
         job.progress.assume(
             tr(
@@ -60,46 +91,52 @@ def find_buildings(
                 count=specks,
             )
         )
-    if not len(found):
-        return Table(found.geometry, {name: np.empty(0) for name in COLUMNS})
-    found = _numbered(found)
-    if regularise:
-        footprints = remove_overlaps(found.geometry, found["block_id"])
-        area = shapely.area(footprints)
-        found = found.with_geometry(footprints).with_columns(area=area, volume=found["volume"] * area / found["area"])
-    return Table(found.geometry, {name: found[name] for name in COLUMNS})
+    return results["houses"]
+
+
+def _overhang_of_cells(site: Site) -> float:
+    """How far the network's mask reaches beyond the roofs, in metres, as it takes a cell with any roof for roof."""
+    return max(_LABEL_CELL - site.spacing, 0) / 2 if site.points else _LABEL_CELL / 4
 
 
 def _buildings_of_regions(
     grid: Grid,
     labels: IntArray,
+    roofs: BoolArray,
     roof: Heights,
     terrain: Elevations,
     vegetation: BoolArray,
-    confidence: FloatArray,
-    separate: bool,
+    probability: FloatArray,
+    walls: FloatArray | None,
+    parcels: Table | None,
+    addresses: Table | None,
     regularise: bool,
+    inset: float,
 ) -> dict[str, Table]:
     traced = trace_labels(labels, grid)
     speck = (shapely.area(traced) <= SMALLEST_DRAWN) & regularise
-    traced, specks = traced[~speck], Table(traced[speck])
+    traced, specks, labels = traced[~speck], Table(traced[speck]), keep_labels(labels, np.append(False, ~speck))
     if not len(traced):
         return {"houses": Table(traced), "specks": specks}
     heights = np.where(labels > 0, roof, np.float32(np.nan))
     regular, fitted = traced, np.zeros(len(traced), bool)
-    if regularise or separate:
+    if regularise or walls is not None:
         solid, heights = fill_pinholes(traced, grid, heights)
-        doubtful = np.bincount(labels[confidence < _SURE], minlength=len(speck) + 1)[1:][~speck] * grid.cell**2
-        regular, fitted = fit_traced_outlines(solid, grid.cell, blur=doubtful / shapely.length(traced))
-    footprints, block = regular if regularise else traced, np.arange(len(traced))
-    if separate:
-        footprints, block = separate_houses(footprints, grid, heights, guides=None if regularise else regular)
-    owner, cells = footprint_cells(footprints, grid)
-    on_roof = np.where(labels.ravel()[cells] > 0, confidence.ravel()[cells], np.nan)
-    corner = shapely.get_coordinates(shapely.get_point(shapely.get_exterior_ring(traced), 0))[block]
-    houses = Table(footprints, measure_buildings(footprints, grid, heights, terrain, vegetation)).with_columns(
-        confidence=ZoneValues(owner, on_roof, len(footprints)).mean(),
-        fitted=fitted[block] & regularise,
+        doubtful = np.bincount(labels[probability < _SURE], minlength=len(traced) + 1)[1:] * grid.cell**2
+        at_edge = partial(corners_beside, np.isnan(roof) & ~roofs, grid)
+        hints = Hints(roof_grain(labels, heights + terrain, grid.cell), at_edge)
+        regular, fitted = fit_traced_outlines(solid, grid.cell, doubtful / shapely.length(traced), hints, inset)
+    houses = Table(regular if regularise else traced, {"block": np.arange(len(traced))})
+    if walls is not None:
+        registers = Registers(parcels, None if addresses is None else addresses_of(addresses, labels, roofs, grid))
+        houses = separate_houses(houses.geometry, grid, walls, None if regularise else regular, registers)
+    owner, cells = footprint_cells(houses.geometry, grid)
+    on_roof = np.where(labels.ravel()[cells] > 0, probability.ravel()[cells], np.nan)
+    corner = shapely.get_coordinates(shapely.get_point(shapely.get_exterior_ring(traced), 0))[houses["block"]]
+    houses = houses.with_columns(
+        **measure_buildings(houses.geometry, grid, heights, terrain, vegetation),
+        confidence=ZoneValues(owner, on_roof, len(houses)).mean(),
+        fitted=fitted[houses["block"]] & regularise,
         block_x=corner[:, 0],
         block_y=corner[:, 1],
     )

@@ -11,6 +11,7 @@ from typing import Any, cast
 import numpy as np
 
 from ..arrays import BoolArray, Elevations, FloatArray, Heights, IntArray
+from ..buildings.houses import partings
 from ..cover.bridges import find_decks
 from ..cover.cells import (
     MOST_FILL,
@@ -23,11 +24,13 @@ from ..cover.cells import (
     cells_of_points,
     cells_of_surface,
 )
-from ..cover.classifier import REACH, Cascade, Classified, Classifier
-from ..cover.classifier_file import read_classifier
+from ..cover.classifier_file import Classifier, built_in_network, read_classifier
+from ..cover.evidence import Classified
+from ..cover.network import REACH, Network
 from ..cover.postprocessing import POSTPROCESSING_REACH, CoverBands, decide_cover
 from ..cover.truth import cover_of_classes
 from ..errors import InputError
+from ..grid import Grid
 from ..language import tr
 from ..points.classes import VEGETATION_CLASSES, PointClass
 from ..points.cloud import RETURN_COLUMNS
@@ -39,18 +42,19 @@ from ..tiling.layers import Layer, derive
 from ..tiling.point_store import PointStore
 from ..tiling.raster_store import RasterStore
 from .cover_bridges import without_bridges
+from .cover_doubt import warn_of_doubt
 from .cover_evidence import weigh_evidence
 from .site import Site
 from .terrain import points_are_smeared, surface_is_smeared
 
 _MATCHED_CELL = 1.0  # metres: smeared walls show no finer detail, and the features then reach further
 _SOME_SPLIT = (0.002, 0.998)  # shares of points from split pulses outside which return numbers tell nothing
-_TILE_CELLS = 576  # across: a tile's features then stay under 250 MB
+_TILE_CELLS = 576  # across: a tile's feature maps then stay under 250 MB
 
 
 @dataclass(frozen=True)
 class ClassifierInput:
-    """A survey as the classifier sees it. `job` is on the cells that suit it, in tiles whose features fit in memory."""
+    """A survey as the classifier sees it. `job` is on the cells that suit it, in tiles that fit in memory."""
 
     job: Job
     cells: Layer[Cells]
@@ -77,12 +81,12 @@ def classify_cover(site: Site, image: Layer[Any] | None = None, classifier: Path
     Probabilities are found on the classifier's own cells and revised by the auxiliary evidence. The decision is
     taken on the job's cells.
     """
-    job, cascades, source = site.job, read_classifier(classifier), classifier_input(site)
+    job, model, source = site.job, read_classifier(classifier), classifier_input(site)
     with job.progress.part(0.7):
-        classified = _classified(source, cascades)
+        classified = _classified(source, model)
         if site.zones:
             whole = _on_cells_of(job, source, classified)
-            classified = site.zones.merge(job, whole, partial(_classified_part, site.terrain, cascades))
+            classified = site.zones.merge(job, whole, partial(_classified_part, site.terrain, model))
     cell = classified.grid.cell
     probabilities = weigh_evidence(job.retiled(cell), classified, image or site.colours, source.kind)
     heights = _on_cells_of(job, source, classified)
@@ -97,7 +101,17 @@ def classify_cover(site: Site, image: Layer[Any] | None = None, classifier: Path
         gap=heights["gap"],
         terrain=site.terrain,
     )
-    return replace(_as_cover(bands), building=without_bridges(job, bands["building"], bands["decks"], bands["feet"]))
+    building = without_bridges(job, bands["building"], bands["decks"], bands["feet"])
+    cover = replace(_as_cover(bands), building=building)
+    if not isinstance(model, Network):
+        return cover
+    warn_of_doubt(job, cover, source.kind is Kind.MATCHED, bool(image or site.colours) or "red" in classified.bands)
+    return replace(cover, partings=_partings(classified))
+
+
+def find_partings(source: ClassifierInput) -> Layer[FloatArray]:
+    """`Cover.partings`, for buildings that the network did not find itself."""
+    return _partings(_classified(source, built_in_network()))
 
 
 def cover_from_classes(site: Site) -> Cover:
@@ -130,7 +144,7 @@ def classifier_input(site: Site) -> ClassifierInput:
     """Sum up the site's points or surface in cells."""
     if isinstance(site.data, PointStore):
         return _input_of_points(site.job, site.data, site.terrain)
-    return _input_of_surface(site.job, site.data, site.terrain)
+    return input_of_surface(site.job, site.data, site.terrain)
 
 
 def _input_of_points(job: Job, points: PointStore, terrain: Layer[Elevations]) -> ClassifierInput:
@@ -147,7 +161,8 @@ def _input_of_points(job: Job, points: PointStore, terrain: Layer[Elevations]) -
     return ClassifierInput.of(job, cells, cell_size_for(density), Kind.of_points(density))
 
 
-def _input_of_surface(job: Job, surface: Surface, terrain: Layer[Elevations]) -> ClassifierInput:
+def input_of_surface(job: Job, surface: Surface, terrain: Layer[Elevations]) -> ClassifierInput:
+    """Sum up a surface model in cells."""
     kind, cell = Kind.SURFACE, cell_size_of_surface(surface.grid.cell)
     if surface_is_smeared(job, surface):
         kind, cell = Kind.MATCHED, max(cell, _MATCHED_CELL)
@@ -155,16 +170,19 @@ def _input_of_surface(job: Job, surface: Surface, terrain: Layer[Elevations]) ->
     return ClassifierInput.of(job, cells, cell, kind)
 
 
-def _classified(source: ClassifierInput, cascades: Classifier) -> RasterStore[Classified]:
-    cascade = cascades[source.kind]
-    return source.job.rasterise("classifier", _classify, halo=source.halo, cells=source.cells, cascade=cascade)
+def _classified(source: ClassifierInput, model: Classifier) -> RasterStore[Classified]:
+    return source.job.rasterise("classifier", _classify, halo=source.halo, cells=source.cells, model=model)
 
 
 def _classified_part(
-    terrain: Layer[Elevations], cascades: Classifier, job: Job, points: PointStore
+    terrain: Layer[Elevations], model: Classifier, job: Job, points: PointStore
 ) -> RasterStore[Classified]:
     source = _input_of_points(job, points, terrain)
-    return _on_cells_of(job, source, _classified(source, cascades))
+    return _on_cells_of(job, source, _classified(source, model))
+
+
+def _partings(classified: RasterStore[Classified]) -> Layer[FloatArray]:
+    return derive(partings, party_wall=classified["party_wall"], roof=classified["building"])
 
 
 def _on_cells_of(job: Job, source: ClassifierInput, classified: RasterStore[Classified]) -> RasterStore[Classified]:
@@ -201,8 +219,9 @@ def _cells_of_points(cloud: PointIndex, terrain: Elevations, density: float) -> 
     return cells_of_points(cloud, heights_above(cloud, terrain), terrain, density)
 
 
-def _classify(cells: Cells, cascade: Cascade) -> Classified:
-    return cast(Classified, {**cascade.probabilities(cells), **cells.heights, **cells.radiometry})
+def _classify(grid: Grid, cells: Cells, model: Classifier) -> Classified:
+    found = model.probabilities(cells, grid) if isinstance(model, Network) else model[cells.kind].probabilities(cells)
+    return cast(Classified, {**found, **cells.heights, **cells.radiometry})
 
 
 def _with_finer_heights(cells: Cells, coarse: Classified) -> Classified:

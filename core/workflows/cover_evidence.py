@@ -10,8 +10,7 @@ import numpy as np
 
 from ..arrays import FloatArray, Heights, IntArray
 from ..cover.cells import Kind
-from ..cover.classifier import Classified, Probabilities
-from ..cover.evidence import UNSURE, Evidence, colour_measures, pseudo_labels, revise
+from ..cover.evidence import UNSURE, Classified, Evidence, Probabilities, colour_measures, pseudo_labels, revise
 from ..grid import Grid
 from ..imagery.indices import Bands
 from ..io.columns import COLOURS

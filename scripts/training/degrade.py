@@ -12,29 +12,26 @@ from ...core.arrays import BoolArray, FloatArray, IntArray
 from ...core.grid import Bounds, Grid
 from ...core.points.classes import VEGETATION_CLASSES, PointClass
 from ...core.points.cloud import Points
+from ...core.shapes.morphology import closing, dilate
 from ...core.surfaces.gaps import fill_nearest
 from ...core.surfaces.grey import grey_dilation, grey_erosion
 
 Random: TypeAlias = np.random.Generator
 
 
-def reshaped(points: Points, side: float, random: Random) -> Points:
-    """A square of `side` metres from the survey, turned to any angle, and a little wider, narrower or taller."""
-    centre = [random.uniform(min(side, end) / 2, end - min(side, end) / 2) for end in (points.x.max(), points.y.max())]
-    points = points.take((np.abs(points.x - centre[0]) <= side / 2) & (np.abs(points.y - centre[1]) <= side / 2))
-    turned = (points.x + 1j * points.y) * random.uniform(0.75, 1.15) * np.exp(2j * np.pi * random.random())
-    return Points(turned.real, turned.imag, points.z * random.uniform(0.85, 1.3), points.columns)
-
-
-def rescanned(points: Points, density: float, leafy: bool, random: Random) -> Points:
-    """The survey at `density` pulses per square metre, from a scanner and a supplier chosen by chance."""
-    by_points = density < 1 and random.random() < 0.5
-    points = fewer_pulses(points, 8 if by_points else density, random)
-    if leafy:
+def rescanned(points: Points, density: float, random: Random) -> Points:
+    """The survey at `density` pulses per square metre, from a scanner, a season and a supplier chosen by chance."""
+    if "pulse" not in points.columns:
+        return noisy(fewer_points(points, density, random), 0.04 * random.random() ** 2, random)
+    by_points = random.random() < (0.5 if density < 1 else 0.15)
+    points = fewer_pulses(points, max(density, 8) if by_points else density, random)
+    if random.random() < 0.35:
         points = in_leaf(points, random)
-    if density > 3 and random.random() < 0.4:
+    if random.random() < 0.35:
+        points = clipped(points, random)
+    if density > 3 and random.random() < 0.25:
         points = glazed(points, random)
-    if random.random() < 0.4:
+    if random.random() < 0.3:
         points = first_and_last(points, random.uniform(1, 4))
     if by_points:
         points = fewer_points(points, density, random)
@@ -70,6 +67,24 @@ def in_leaf(points: Points, random: Random) -> Points:
     return Points(points.x, points.y, z, {**points.columns, "return_count": count}).take(first | ~stopped)
 
 
+def clipped(points: Points, random: Random) -> Points:
+    """Turn patches of low foliage into hedges that no pulse gets through, and that are nearly as even as a roof."""
+    grid = _grid_under(points, 0.5)
+    at, foliage = grid.locate(points.x, points.y), np.isin(points["label"], VEGETATION_CLASSES)
+    ground = fill_nearest(highest_points(points.take(points["label"] == PointClass.GROUND), grid))
+    top = fill_nearest(highest_points(points.take(foliage), grid))
+    dense = (top - ground < random.uniform(3.5, 9)) & (_random_field(grid.shape, 16, random) > -0.7)
+    rows, cols = grid.to_cells(points.x, points.y)
+    envelope = ndimage.gaussian_filter(grey_erosion(grey_dilation(top, 1), 1), random.uniform(0.5, 1.3))
+    level = ndimage.map_coordinates(envelope, [rows - 0.5, cols - 0.5], order=1, mode="nearest")
+    first = points["return_number"] <= 1
+    stops = first & foliage & dense[at] & (np.abs(level - points.z) < 1.5) & (random.random(len(points)) < 0.95)
+    z = np.where(stops, level - random.exponential(random.uniform(0.05, 0.22), len(points)), points.z)
+    count = np.where(stops, np.uint8(1), points["return_count"])
+    kept = first | ~np.isin(points["pulse"], points["pulse"][stops])
+    return Points(points.x, points.y, z, {**points.columns, "return_count": count}).take(kept)
+
+
 def glazed(points: Points, random: Random) -> Points:
     """Turn patches of roof to glass, through which most pulses go on to the floor."""
     grid = _grid_under(points, 1.0)
@@ -95,7 +110,7 @@ def first_and_last(points: Points, dead_zone: float) -> Points:
 
 
 def without_returns(points: Points) -> Points:
-    return replace(points, columns={"label": points["label"], "pulse": points["pulse"]})
+    return replace(points, columns={"label": points["label"]})
 
 
 def noisy(points: Points, error: float, random: Random) -> Points:
@@ -106,12 +121,28 @@ def noisy(points: Points, error: float, random: Random) -> Points:
 
 def highest_points(points: Points, grid: Grid) -> FloatArray:
     """A DSM of the highest point in each cell, with small gaps filled."""
-    points = points.take(~np.isin(points["label"], (7, 18, 65)))
     order = np.argsort(points.z)
     row, col = grid.locate(points.x[order], points.y[order])
     surface = np.full(grid.shape, np.nan, np.float32)
     surface[row.clip(0, grid.height - 1), col.clip(0, grid.width - 1)] = points.z[order]
     return fill_nearest(surface, 3)
+
+
+def as_interpolated(surface: FloatArray, random: Random) -> FloatArray:
+    """What a supplier makes of a DSM who takes means or triangles and not the highest point: lower, softer edges."""
+    filled = fill_nearest(surface)
+    lowered = filled + random.uniform(0.1, 0.5) * (grey_erosion(filled, 1) - filled)
+    return np.where(np.isnan(surface), surface, ndimage.gaussian_filter(lowered, random.uniform(0.2, 0.6)))
+
+
+def with_closed_crowns(surface: FloatArray, crowns: BoolArray, random: Random) -> FloatArray:
+    """Image matching sees no gap in a crown, nor between two, and rounds them into domes."""
+    radius, filled = int(random.integers(1, 5)), fill_nearest(surface)
+    domes = grey_erosion(grey_dilation(np.where(crowns, filled, grey_erosion(filled, radius)), radius), radius)
+    weights = dilate(crowns, 1.5).astype(np.float32)
+    blur = random.uniform(1, 3.5)
+    smooth = ndimage.gaussian_filter(domes * weights, blur) / np.maximum(ndimage.gaussian_filter(weights, blur), 1e-3)
+    return np.where(closing(crowns, radius) & ~np.isnan(surface), smooth, surface)
 
 
 def as_matched(surface: FloatArray, cell: float, blur: float, error: float, random: Random) -> FloatArray:
@@ -138,7 +169,7 @@ def _grid_under(points: Points, cell: float) -> Grid:
 
 def _random_field(shape: tuple[int, ...], length: float, random: Random) -> FloatArray:
     field = ndimage.gaussian_filter(random.normal(size=shape), length)
-    return field / field.std()
+    return field / max(field.std(), 1e-9)
 
 
 def _one_a_square(points: Points, density: float, random: Random) -> BoolArray:

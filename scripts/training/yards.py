@@ -1,4 +1,4 @@
-"""Simulated works yards: lorries, walls, wires, cranes and towers, which the real surveys hardly have."""
+"""Simulated works yards: lorries, solar rows, wires, cranes, halls and woods, which the real surveys hardly have."""
 
 from __future__ import annotations
 
@@ -7,47 +7,55 @@ from collections.abc import Callable
 import numpy as np
 import shapely
 
-from ...core.points.cloud import Points
-from ...core.simulation.scanner import scan
+from ...core.arrays import Geometries
 from ...core.simulation.scene import ASPHALT, DEPTH, WIDTH, Body, Label, Scene, ground_level
 from ...core.simulation.solids import Ellipsoid, Plot, Polyhedron, beam, prism
 
-_DENSITY = 12.0  # pulses per square metre
 _TRIES = 40  # to find room for a thing
 
 
-def scan_yard(seed: int) -> Points:
-    """The labelled points of one yard."""
-    random = np.random.default_rng([7, seed])
+def lay_out_yard(random: np.random.Generator) -> tuple[Scene, Geometries]:
+    """A scene, and the outline of each of its buildings."""
     yard = _Yard(random)
     things: list[tuple[Callable[[], None], int]] = [
-        (yard.add_terrace, 4),
         (yard.add_hall, 2),
+        (yard.add_solar_rows, 1),
+        (yard.add_wood, 1),
         (yard.add_tower, 1),
-        (yard.add_house, 6),
-        (yard.add_lorry, 12),
-        (yard.add_shed, 14),
-        (yard.add_wall, 6),
+        (yard.add_house, 5),
+        (yard.add_lorries, 8),
+        (yard.add_shed, 10),
+        (yard.add_wall, 5),
         (yard.add_hedge, 8),
-        (yard.add_tree, 10),
-        (yard.add_crane, 2),
+        (yard.add_tree, 8),
+        (yard.add_crane, 1),
         (yard.add_power_line, 1),
     ]
     for add, count in things:
         for _ in range(count):
             add()
-    points = scan(yard.scene, _DENSITY, random)
-    columns = {name: points[name] for name in ("label", "return_number", "return_count", "pulse")}
-    return Points(points.x, points.y, points.z, columns)
+    solids = [body.shape.outline.buffer(0.01) for body in yard.scene.bodies if body.label == Label.BUILDING]
+    return yard.scene, shapely.get_parts(shapely.union_all(solids))
+
+
+def lumpy_tree(crown: Plot, random: np.random.Generator) -> list[Ellipsoid]:
+    """A crown, and the boughs that stand out of it."""
+    level, height = ground_level(crown.x, crown.y), crown.length * random.uniform(1.0, 1.9)
+    lumps = [Ellipsoid(crown, level + height / 3, level + height)]
+    for _ in range(4):
+        bough = crown.part(*random.uniform(-0.35, 0.35, 2) * crown.length, *random.uniform(0.3, 0.6, 2) * crown.length)
+        top = level + height * random.uniform(0.7, 1.05)
+        lumps.append(Ellipsoid(bough, top - height / 3, top))
+    return lumps
 
 
 class _Yard:
     def __init__(self, random: np.random.Generator) -> None:
-        self.scene, self._between, self._taken = Scene(), random.uniform, shapely.Polygon()
+        self.scene, self._random, self._between, self._taken = Scene(), random, random.uniform, shapely.Polygon()
 
     def add_hall(self) -> None:
         """Flat with plant on the roof, or a row of low gables as on a glasshouse."""
-        if plot := self._room(self._between(20, 45), self._between(14, 28)):
+        if plot := self._room(self._between(20, 70), self._between(14, 45)):
             eave = ground_level(plot.x, plot.y) + self._between(3, 11)
             bays = int(self._between(1, 7)) if self._between() < 0.5 else 0
             self._add(prism(plot, eave), Label.BUILDING)
@@ -64,26 +72,24 @@ class _Yard:
             self._add(prism(crown, top), Label.BUILDING)
             self._add_plant(crown, top, 5)
 
-    def add_terrace(self) -> None:
-        """Narrow old houses, each with its own steep roof, chimney, dormer and flat back room."""
-        if not (row := self._room(self._between(25, 50), 14)):
-            return
-        houses = round(row.length / self._between(4.5, 7))
-        front, level = row.length / houses, ground_level(row.x, row.y)
-        for number in range(houses):
-            along, eave = front * (number + 0.5) - row.length / 2, level + self._between(3, 10)
-            plot = row.part(along, 2, 10, front, 90) if self._between() < 0.6 else row.part(along, 2, front, 10)
-            roof = prism(plot, eave, self._between(30, 58), self._between() < 0.3)
-            chimney = prism(plot.part(self._between(-2, 2), 0.5, 0.7, 0.9), roof.top + 0.6)
-            dormer = prism(plot.part(0, plot.width / 4, 2, plot.width / 2.5), eave + 0.7 * (roof.top - eave))
-            room = prism(
-                row.part(along, -4.5, front * self._between(0.5, 1), self._between(3, 5)), level + self._between(2.5, 5)
-            )
-            for shape in (roof, chimney, dormer, room):
-                self._add(shape, Label.BUILDING)
+    def add_solar_rows(self) -> None:
+        """Tilted tables on open ground."""
+        if field := self._room(self._between(20, 50), self._between(20, 40)):
+            width, low, tilt = self._between(2.2, 4.6), self._between(0.5, 1.1), np.radians(self._between(14, 32))
+            for along in np.arange(width / 2, field.length, width * self._between(1.5, 2.4)) - field.length / 2:
+                table = field.part(along, 0, width, field.width)
+                level = ground_level(table.x, table.y) + low
+                self._add(beam(table, level, level + width * np.tan(tilt)), Label.CAR)
+
+    def add_wood(self) -> None:
+        if wood := self._room(self._between(15, 45), self._between(15, 35)):
+            crown = self._between(5, 11)
+            for _ in range(int(1.3 * wood.length * wood.width / crown**2)):
+                along, across = self._between(-0.42, 0.42, 2) * (wood.length, wood.width)
+                self._add_tree(wood.part(along, across, *[crown * self._between(0.8, 1.2)] * 2))
 
     def add_hedge(self) -> None:
-        if plot := self._room(self._between(6, 25), self._between(1, 3)):
+        if plot := self._room(self._between(6, 40), self._between(1, 4.5)):
             self._add(prism(plot, ground_level(plot.x, plot.y) + self._between(1.5, 4.5)), Label.HEDGE)
 
     def add_house(self) -> None:
@@ -104,12 +110,16 @@ class _Yard:
                 crown = plot.part(*self._between(-2, 2, 2), *self._between(7, 13, 2))
                 self._add(Ellipsoid(crown, eave + self._between(1, 4), eave + self._between(7, 14)), Label.TREE)
 
-    def add_lorry(self) -> None:
-        """Or a bus, or a van."""
-        if plot := self._room(self._between(7, 16.5), self._between(2.3, 2.55)):
-            top = ground_level(plot.x, plot.y) + self._between(2.9, 4.0)
-            self._add(prism(plot.part(-1.2, 0, plot.length - 2.4, plot.width), top), Label.CAR)
-            self._add(prism(plot.part(plot.length / 2 - 1, 0, 2, 2.3), top - self._between(0, 1)), Label.CAR)
+    def add_lorries(self) -> None:
+        """Or buses, or vans; alone, or parked side by side."""
+        count, pitch = max(int(self._between(-3, 6)), 1), self._between(3.2, 4.2)
+        if park := self._room(self._between(7, 16.5), count * pitch):
+            for place in range(count):
+                across = (place + 0.5) * pitch - park.width / 2
+                plot = park.part(self._between(-1, 1), across, park.length, self._between(2.3, 2.55))
+                top = ground_level(plot.x, plot.y) + self._between(2.9, 4.0)
+                self._add(prism(plot.part(-1.2, 0, plot.length - 2.4, plot.width), top), Label.CAR)
+                self._add(prism(plot.part(plot.length / 2 - 1, 0, 2, 2.3), top - self._between(0, 1)), Label.CAR)
 
     def add_wall(self) -> None:
         if plot := self._room(self._between(10, 35), self._between(0.2, 0.7)):
@@ -118,8 +128,7 @@ class _Yard:
     def add_tree(self) -> None:
         diameter = self._between(4, 11)
         if plot := self._room(diameter, diameter):
-            level, height = ground_level(plot.x, plot.y), diameter * self._between(1.1, 2)
-            self._add(Ellipsoid(plot, level + height / 3, level + height), Label.TREE)
+            self._add_tree(plot)
 
     def add_crane(self) -> None:
         """A lattice jib, through which most pulses pass, on a mast."""
@@ -136,6 +145,10 @@ class _Yard:
         for wire in range(int(self._between(3, 7))):
             height = level + wire % 2 * spacing
             self._add(beam(line.part(0, wire * spacing, line.length, line.width), height - 2, height + 2), Label.WIRE)
+
+    def _add_tree(self, crown: Plot) -> None:
+        for lump in lumpy_tree(crown, self._random):
+            self._add(lump, Label.TREE)
 
     def _add_plant(self, roof: Plot, level: float, count: int) -> None:
         for _ in range(count):

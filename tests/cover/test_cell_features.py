@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 from rooftree.core.cover.cells import Kind, Sheet, cells_of_points, cells_of_surface
-from rooftree.core.cover.classifier_file import read_classifier
-from rooftree.core.cover.features import Description, feature_names
+from rooftree.core.cover.classifier_file import built_in_network
+from rooftree.core.cover.forests.features import Description, feature_names
+from rooftree.core.cover.forests.texture import extremes, least_bends, wall_directions
 from rooftree.core.cover.planes import NO_PLANE, fit_planes
 from rooftree.core.cover.spread import means_along
-from rooftree.core.cover.texture import extremes, least_bends, wall_directions
 from rooftree.core.grid import Grid
 from rooftree.core.points.cloud import Points
 from rooftree.core.points.index import index_points
@@ -138,7 +138,7 @@ def test_features_are_finite_and_do_not_change_when_the_survey_is_turned(kind):
 
 
 def test_the_built_in_classifier_tells_a_house_from_a_tree():
-    opinion = read_classifier()[Kind.DENSE].probabilities(summarise(house_and_tree(8), 8))
+    opinion = built_in_network().probabilities(summarise(house_and_tree(8), 8), GRID)
     roof, crown = GRID.locate(10, 8), GRID.locate(22, 20)
     assert opinion["building"][roof] > 0.9 > 0.1 > opinion["building"][crown]
     assert opinion["vegetation"][crown] > 0.9 > 0.1 > opinion["vegetation"][roof]
@@ -147,5 +147,6 @@ def test_the_built_in_classifier_tells_a_house_from_a_tree():
 @pytest.mark.parametrize("height", [np.nan, 0.0])
 def test_an_empty_tile_has_nothing_on_it(height):
     surface = np.full((3, 1), height, "f4")
-    opinion = read_classifier()[Kind.SURFACE].probabilities(cells_of_surface(surface, np.zeros_like(surface), 0.5, 0.5))
+    cells = cells_of_surface(surface, np.zeros_like(surface), 0.5, 0.5)
+    opinion = built_in_network().probabilities(cells, Grid(0.5, 0, 0, 3, 1))
     assert not opinion["building"].any()

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, FloatArray, IntArray
-from ..jit import kernel
+from ...arrays import Array, FloatArray, IntArray
+from ...jit import kernel
 
 DEPTH = 6
 BUILDING, VEGETATION = 0, 1  # the two outputs, which are independent: a crown may be over a roof
@@ -44,13 +44,6 @@ class Forest:
         leaves, pairs = self.leaves.view(np.complex64)[..., 0], sums.view(np.complex64)[:, 0]
         _add_trees(features.values, rows[self.splits], self.thresholds, leaves, leaf, pairs)
         return np.ascontiguousarray(sums.T)
-
-    def followed_by(self, other: Forest) -> Forest:
-        """The forest that gives the sum of the two."""
-        names = tuple(dict.fromkeys(self.names + other.names))
-        renumbered = np.array([names.index(name) for name in other.names], np.int32)[other.splits]
-        splits, thresholds = np.r_[self.splits, renumbered], np.r_[self.thresholds, other.thresholds]
-        return Forest(names, splits, thresholds, np.r_[self.leaves, other.leaves])
 
 
 def probability(log_odds: FloatArray) -> FloatArray:

@@ -10,14 +10,14 @@ from typing import TypeAlias
 
 import numpy as np
 
-from ..arrays import FloatArray
-from ..grid import Grid
-from ..points.cloud import Points
-from ..points.index import index_points
-from .cells import Cells, Kind, cells_of_points, cells_of_surface
+from ...arrays import FloatArray
+from ...grid import Grid
+from ...points.cloud import Points
+from ...points.index import index_points
+from ..cells import Cells, Kind, cells_of_points, cells_of_surface
+from ..planes import fit_planes
+from ..spread import means_along, means_within
 from .forest import BUILDING, VEGETATION, Features, probability
-from .planes import fit_planes
-from .spread import means_along, means_within
 from .texture import extremes, least_bends, wall_directions
 
 Named: TypeAlias = Iterator[tuple[str, FloatArray]]

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..arrays import FloatArray
-from .spread import means_within
+from ...arrays import FloatArray
+from ..spread import means_within
 
 _LINES = ((0, 1), (1, 0), (1, 1), (1, -1))
 _KNIGHT_LINES = ((1, 2), (2, 1), (1, -2), (2, -1))
