@@ -1,0 +1,1 @@
+"""From footprints and the points over them to roof faces and closed solids. `model.model_buildings` does it all."""
