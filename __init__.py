@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from .core.api.accuracy import Accuracy, assess_accuracy
     from .core.api.change import detect_change
     from .core.api.clouds import classify_ground, classify_points
-    from .core.api.footprints import measure_buildings, regularise_outlines
+    from .core.api.footprints import measure_buildings, reconstruct_buildings, regularise_outlines
     from .core.api.heights import canopy_model, height_above_ground, surface_model, terrain_model
     from .core.api.main import delineate, delineate_surface
     from .core.api.raster import Raster
@@ -38,6 +38,7 @@ if TYPE_CHECKING:
     from .core.tiling.options import JobOptions
     from .core.workflows.changes import Changes
     from .core.workflows.delineation import Delineation
+    from .core.workflows.reconstruction import Reconstruction
     from .core.workflows.results import Features
     from .core.workflows.settings import Method, Settings
     from .core.workflows.terrain import TerrainSettings
@@ -57,6 +58,7 @@ __all__ = [
     "OutputError",
     "Progress",
     "Raster",
+    "Reconstruction",
     "RooftreeError",
     "RooftreeWarning",
     "Screening",
@@ -76,6 +78,7 @@ __all__ = [
     "height_above_ground",
     "locate_trees",
     "measure_buildings",
+    "reconstruct_buildings",
     "regularise_outlines",
     "subsidence_risk",
     "surface_model",
@@ -86,7 +89,7 @@ _MODULES = {
     "api.accuracy": ("Accuracy", "assess_accuracy"),
     "api.change": ("detect_change",),
     "api.clouds": ("classify_ground", "classify_points"),
-    "api.footprints": ("measure_buildings", "regularise_outlines"),
+    "api.footprints": ("measure_buildings", "reconstruct_buildings", "regularise_outlines"),
     "api.heights": ("canopy_model", "height_above_ground", "surface_model", "terrain_model"),
     "api.main": ("delineate", "delineate_surface"),
     "api.raster": ("Raster",),
@@ -108,6 +111,7 @@ _MODULES = {
     "tiling.options": ("JobOptions",),
     "workflows.changes": ("Changes",),
     "workflows.delineation": ("Delineation",),
+    "workflows.reconstruction": ("Reconstruction",),
     "workflows.results": ("Features",),
     "workflows.settings": ("Method", "Settings"),
     "workflows.terrain": ("TerrainSettings",),

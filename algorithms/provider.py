@@ -43,6 +43,12 @@ class RooftreeProvider(QgsProcessingProvider):
     def supportsNonFileBasedOutput(self) -> bool:
         return True
 
+    def supportedOutputPointCloudLayerExtensions(self) -> list[str]:
+        return ["laz", "copc.laz", "las"]
+
+    def defaultPointCloudFileExtension(self) -> str:
+        return "laz"
+
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())

@@ -8,6 +8,7 @@ import sys
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from .. import __version__
@@ -17,7 +18,7 @@ from .io.inputs import RASTER_ENDINGS
 from .progress import Progress
 from .relay import errors_naming
 from .tiling.options import JobOptions
-from .workflows.settings import LAYERS, Method, Settings
+from .workflows.settings import CITY_LAYERS, LAYERS, LAYERS_3D, Method, Settings
 
 _METHODS = {method.name.lower().replace("_", "-"): method for method in Method}
 _INTERRUPTED = 130  # what shells expect after Ctrl+C
@@ -42,10 +43,12 @@ def _parser() -> argparse.ArgumentParser:
         prog="rooftree", description="Find building footprints, vegetation and single trees in an airborne survey."
     )
     add = parser.add_argument
-    add("input", type=Path, metavar="INPUT", help="a point cloud, a folder of them, a .vpc, or a surface model raster")
+    add("input", metavar="INPUT", help="a point cloud, a folder of them, a .vpc, their address, or a surface model")
     add("-o", "--output", type=Path, required=True, help="a .gpkg for all layers; .shp, .geojson or .fgb for one each")
     add("--report", type=Path, metavar="HTML", help="also write a report")
-    add("--layers", nargs="+", choices=LAYERS, default=LAYERS, metavar="LAYER", help=f"some of {', '.join(LAYERS)}")
+    add("--city-model", type=Path, metavar="JSON", help="also write CityJSON, or CityJSONSeq for a name in .jsonl")
+    offer = f"some of {', '.join(LAYERS)}, which are the default, and of {', '.join(LAYERS_3D)}"
+    add("--layers", nargs="+", choices=(*LAYERS, *LAYERS_3D), default=LAYERS, metavar="LAYER", help=offer)
     add("-q", "--quiet", action="store_true", help="show only warnings and the result")
     add("--version", action="version", version=f"rooftree {__version__}")
 
@@ -57,6 +60,11 @@ def _parser() -> argparse.ArgumentParser:
     add("--image", type=Path, help="an orthoimage")
     add("--image-bands", default="", metavar="ORDER", help="such as NIR,R,G; by default read from the file")
     add("--dtm", type=Path, help="a terrain model; by default the ground is found")
+    add("--area", metavar="LAYER", help="polygons, outside which nothing is mapped")
+    add("--parcels", metavar="LAYER", help="polygons along which blocks are cut into houses")
+    add("--addresses", metavar="LAYER", help="points, each of which gets a house of its own")
+    add("--parcel-id", default="", metavar="FIELD", help="the parcels' field that is carried over; by default id")
+    add("--address-id", default="", metavar="FIELD", help="the same for the addresses")
     add("--extent", nargs=4, type=float, metavar=("WEST", "SOUTH", "EAST", "NORTH"), help="in the input's CRS")
     add(
         "--surface",
@@ -97,7 +105,9 @@ def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
     options = JobOptions(
         asked.tile_size, asked.threads, asked.scheduler, asked.work_folder, extent, asked.skip_unreadable
     )
-    job = api.delineate_surface if asked.surface or asked.input.suffix.lower() in RASTER_ENDINGS else api.delineate
+    job = (
+        api.delineate_surface if asked.surface or Path(asked.input).suffix.lower() in RASTER_ENDINGS else api.delineate
+    )
     with progress.part(0.97):
         found = job(
             asked.input,
@@ -105,13 +115,21 @@ def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
             image=asked.image,
             image_bands=asked.image_bands,
             dtm=asked.dtm,
-            layers=asked.layers,
+            area=asked.area,
+            parcels=asked.parcels,
+            addresses=asked.addresses,
+            parcel_id=asked.parcel_id,
+            address_id=asked.address_id,
+            layers=[*asked.layers, *(CITY_LAYERS if asked.city_model else ())],
             settings=settings,
             options=options,
             progress=progress,
         )
     with progress.stopping_at_once():
+        city, found = found, replace(found, layers={name: found[name] for name in found if name in asked.layers})
         written = found.write(asked.output, progress)
+        if asked.city_model:
+            written.append(city.write_city_model(asked.city_model, progress))
         if asked.report:
             found.write_report(asked.report)
             written.append(asked.report)
@@ -120,16 +138,20 @@ def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
 
 
 def _check_outputs(asked: argparse.Namespace) -> None:
+    from .io.cityjson import check_city_name
     from .io.geopackage import check_layers_are_kept
     from .io.outputs import check_output
     from .io.vectors import vector_driver
 
     vector_driver(asked.output)
+    if asked.city_model:
+        check_city_name(asked.city_model)
     if asked.report and asked.report.suffix.lower() not in (".html", ".htm"):
         raise OutputError(f"--report must end in .html, and {asked.report} does not.")
-    for output in filter(None, (asked.output, asked.report)):
-        check_output(output, (asked.input, asked.image, asked.dtm, asked.classifier))
-    check_layers_are_kept(asked.output, LAYERS)
+    layers = [Path(layer.partition("|")[0]) for layer in (asked.area, asked.parcels, asked.addresses) if layer]
+    for output in filter(None, (asked.output, asked.report, asked.city_model)):
+        check_output(output, (asked.input, asked.image, asked.dtm, asked.classifier, *layers))
+    check_layers_are_kept(asked.output, (*LAYERS, *LAYERS_3D))
 
 
 class _Terminal(Progress):

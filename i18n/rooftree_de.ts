@@ -638,6 +638,81 @@ Die Ergebnisse liegen im KBS der späteren Befliegung; ihre Längen sind in Mete
         <translation>„{layer}“ ist angegeben, daher muss auch „{field}“ angegeben werden.</translation>
     </message>
     <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Building</source>
+        <translation>Gebäude</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Level of detail</source>
+        <translation>Detaillierungsgrad</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Fit to the points, RMSE (m)</source>
+        <translation>Abweichung von den Punkten, RMSE (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Roof shape</source>
+        <translation>Dachtyp</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Roof faces</source>
+        <translation>Dachflächen</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>City model</source>
+        <translation>Stadtmodell</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>CityJSON 2.0 with a solid of LoD 2.2 for each building, and the trees. A name in .jsonl gives CityJSONSeq.</source>
+        <translation>CityJSON 2.0 mit einem Körper in LoD 2.2 für jedes Gebäude und mit den Bäumen. Ein Name auf .jsonl ergibt CityJSONSeq.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Buildings in 3D</source>
+        <translation>Gebäude in 3D</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Each building's closed solid at its true elevation, for the 3D view. Where lod is 1.2, it is a plain block.</source>
+        <translation>Der geschlossene Körper jedes Gebäudes in seiner wahren Höhenlage, für die 3D-Ansicht. Bei lod 1.2 ist es ein einfacher Klotz.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>A polygon in 3D for each face of a roof, with its slope, aspect and true area, as solar studies need.</source>
+        <translation>Ein 3D-Polygon für jede Dachfläche, mit Neigung, Ausrichtung und wahrer Fläche, wie sie Solarstudien brauchen.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Slope (°)</source>
+        <translation>Neigung (°)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Aspect (° from north)</source>
+        <translation>Ausrichtung (° von Nord)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>True area (m²)</source>
+        <translation>Wahre Fläche (m²)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Height above the ground (m)</source>
+        <translation>Höhe über dem Boden (m)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Elevation (m)</source>
+        <translation>Höhenlage (m)</translation>
+    </message>
+    <message>
         <location filename="../algorithms/buildings/fields.py"/>
         <source>House</source>
         <translation>Haus</translation>
@@ -651,6 +726,21 @@ Die Ergebnisse liegen im KBS der späteren Befliegung; ihre Längen sind in Mete
         <location filename="../algorithms/buildings/fields.py"/>
         <source>Outline is fitted</source>
         <translation>Umriss ist eingepasst</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/fields.py"/>
+        <source>Confidence of the separation (0 to 1)</source>
+        <translation>Konfidenz der Trennung (0 bis 1)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/fields.py"/>
+        <source>Parcel</source>
+        <translation>Flurstück</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/fields.py"/>
+        <source>Address</source>
+        <translation>Adresse</translation>
     </message>
     <message>
         <location filename="../algorithms/buildings/fields.py"/>
@@ -740,14 +830,43 @@ Die Ergebnisse liegen im KBS der späteren Befliegung; ihre Längen sind in Mete
     <message>
         <location filename="../algorithms/buildings/measure_buildings.py"/>
         <source>Adds heights, volume and roof form to footprints that you already have. Give a point cloud or a DSM.
-Only the roof is measured: crowns above it, chimneys, and ground inside the footprint do not count. Where no roof is in view, the heights are left empty.</source>
+Only the roof is measured: crowns above it, chimneys, and ground inside the footprint do not count. Where no roof is in view, the heights are left empty.
+Run it on Rooftree's own buildings after you have mended them: their figures are replaced, and houses that share an id get their own.</source>
         <translation>Ergänzt vorhandene Gebäudegrundrisse um Höhen, Volumen und Dachform. Geben Sie eine Punktwolke oder ein DOM an.
-Gemessen wird nur das Dach: Baumkronen darüber, Schornsteine und Boden innerhalb des Grundrisses zählen nicht. Wo kein Dach zu sehen ist, bleiben die Höhen leer.</translation>
+Gemessen wird nur das Dach: Kronen darüber, Schornsteine und Boden innerhalb des Grundrisses zählen nicht. Wo kein Dach zu sehen ist, bleiben die Höhen leer.
+Wenden Sie es nach dem Nachbessern auf Rooftrees eigene Gebäude an: Ihre Werte werden ersetzt, und Häuser mit derselben id erhalten eine eigene.</translation>
     </message>
     <message>
         <location filename="../algorithms/buildings/measure_buildings.py"/>
         <source>Give either a point cloud (POINTS) or a surface model (DSM).</source>
         <translation>Geben Sie entweder eine Punktwolke (POINTS) oder ein Oberflächenmodell (DSM) an.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/reconstruct_buildings.py"/>
+        <source>The buildings to model, in any CRS. Their fields are kept.</source>
+        <translation>Die zu modellierenden Gebäude, in beliebigem KBS. Ihre Felder bleiben erhalten.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/reconstruct_buildings.py"/>
+        <source>Reconstruct buildings in 3D</source>
+        <translation>Gebäude in 3D rekonstruieren</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/reconstruct_buildings.py"/>
+        <source>3D,LoD2,CityJSON,city model,roof,plane,solid,solar,footprint</source>
+        <translation>3D,LoD2,CityJSON,Stadtmodell,Dach,Ebene,Körper,Solar,Grundriss</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/reconstruct_buildings.py"/>
+        <source>Builds a closed solid with its roof faces on each footprint that you already have. Give a point cloud, which need not be classified, or a DSM.
+Ridges and hips lie where the roof's planes meet, and steps are vertical walls. Where the data cannot carry a roof, the building is a block, and its field lod says so. Each part of a footprint gets a solid.</source>
+        <translation>Errichtet auf jedem vorhandenen Grundriss einen geschlossenen Körper mit seinen Dachflächen. Geben Sie eine Punktwolke an, die nicht klassifiziert sein muss, oder ein DOM.
+Firste und Grate liegen, wo sich die Dachebenen schneiden, und Stufen sind senkrechte Wände. Wo die Daten für ein Dach nicht reichen, ist das Gebäude ein Klotz, und sein Feld lod zeigt das an. Jeder Teil eines Grundrisses erhält einen Körper.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/reconstruct_buildings.py"/>
+        <source>Give either a point cloud (INPUT) or a surface model (DSM).</source>
+        <translation>Geben Sie entweder eine Punktwolke (INPUT) oder ein Oberflächenmodell (DSM) an.</translation>
     </message>
     <message>
         <location filename="../algorithms/buildings/separate_houses.py"/>
@@ -792,9 +911,9 @@ Gemessen wird nur das Dach: Baumkronen darüber, Schornsteine und Boden innerhal
     <message>
         <location filename="../algorithms/buildings/separate_houses.py"/>
         <source>Cuts blocks into houses along straight party walls, and leaves their outer walls as they are.
-Walls are drawn under valleys and steps in the roof, and at the even intervals that a terrace's dormers, chimneys and extensions reveal. Annexes stay with their house, and detached houses and halls stay whole.</source>
+The network of the main job finds the walls from the shape of the roofs. Annexes stay with their house, and detached houses and halls stay whole. The field separation says how likely each house is to be right.</source>
         <translation>Teilt Blöcke entlang gerader Trennwände in Häuser und lässt ihre Außenwände unverändert.
-Wände werden unter Kehlen und Höhensprüngen des Dachs gezogen sowie in den gleichmäßigen Abständen, die Gauben, Schornsteine und Anbauten einer Häuserzeile erkennen lassen. Anbauten bleiben bei ihrem Haus; frei stehende Häuser und Hallen bleiben ungeteilt.</translation>
+Das Netz der Hauptaufgabe erkennt die Wände an der Form der Dächer. Anbauten bleiben bei ihrem Haus, freistehende Häuser und Hallen bleiben ganz. Das Feld separation gibt an, wie wahrscheinlich jedes Haus stimmt.</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/classify_points.py"/>
@@ -887,8 +1006,8 @@ Dies ist der trainierte Klassifikator des Hauptwerkzeugs; er braucht keine Einst
     </message>
     <message>
         <location filename="../algorithms/cover/train_classifier.py"/>
-        <source>Polygons of every building in the training area. Without any polygons, the points' own classes are used.</source>
-        <translation>Polygone aller Gebäude im Trainingsgebiet. Ganz ohne Polygone werden die Klassen der Punkte verwendet.</translation>
+        <source>Polygons of every building in the training area. A cadastre, with a polygon for each attached house, teaches party walls too. Without any polygons, the points' own classes are used.</source>
+        <translation>Polygone aller Gebäude im Trainingsgebiet. Mit einem Kataster, das für jedes angebaute Haus ein Polygon hat, werden auch Trennwände gelernt. Ohne Polygone werden die Klassen der Punkte verwendet.</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/train_classifier.py"/>
@@ -952,6 +1071,11 @@ Dies ist der trainierte Klassifikator des Hauptwerkzeugs; er braucht keine Einst
     </message>
     <message>
         <location filename="../algorithms/cover/train_classifier.py"/>
+        <source>Party wall quality (%)</source>
+        <translation>Qualität der Trennwände (%)</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/cover/train_classifier.py"/>
         <source>Train classifier</source>
         <translation>Klassifikator trainieren</translation>
     </message>
@@ -963,11 +1087,11 @@ Dies ist der trainierte Klassifikator des Hauptwerkzeugs; er braucht keine Einst
     <message>
         <location filename="../algorithms/cover/train_classifier.py"/>
         <source>Teaches the classifier your own town and scanner, from a classified point cloud or from polygons.
-It starts from the built-in classifier and learns to correct its mistakes, so a few hectares are enough. Train on a point cloud to classify point clouds, and on a surface model to classify those.
+It starts from the built-in network and trains it a little further, so a few hectares are enough. Train on a point cloud to classify point clouds, and on a surface model to classify those.
 A trial run sets a quarter of the area aside, and the log gives the quality there before and after training.</source>
-        <translation>Trainiert den Klassifikator auf Ihren Ort und Ihren Scanner, anhand einer klassifizierten Punktwolke oder anhand von Polygonen.
-Das Training geht vom mitgelieferten Klassifikator aus und lernt, dessen Fehler zu korrigieren; wenige Hektar genügen daher. Trainieren Sie mit einer Punktwolke, um Punktwolken zu klassifizieren, und mit einem Oberflächenmodell, um Oberflächenmodelle zu klassifizieren.
-Ein Probelauf legt ein Viertel des Gebiets zurück; das Protokoll nennt die dortige Qualität vor und nach dem Training.</translation>
+        <translation>Bringt dem Klassifikator Ihre Stadt und Ihren Scanner bei, anhand einer klassifizierten Punktwolke oder anhand von Polygonen.
+Es geht vom eingebauten Netz aus und trainiert es etwas weiter, daher genügen wenige Hektar. Trainieren Sie mit einer Punktwolke für Punktwolken und mit einem Oberflächenmodell für Oberflächenmodelle.
+Ein Probelauf hält ein Viertel des Gebiets zurück, und das Protokoll nennt die Qualität dort vor und nach dem Training.</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/train_classifier.py"/>
@@ -1561,8 +1685,8 @@ Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphol
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
-        <source>A LAS, LAZ, COPC, PLY or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
-        <translation>Eine LAS-, LAZ-, COPC-, PLY- oder Textdatei, ein Ordner mit solchen Dateien, eine virtuelle Punktwolke (.vpc) oder ein Punktwolkenlayer.</translation>
+        <source>A LAS, LAZ, COPC, PLY or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer. Or the http(s) address of a COPC file, an ept.json or a .vpc, of which only what is needed is fetched.</source>
+        <translation>Eine LAS-, LAZ-, COPC-, PLY- oder Textdatei, ein Ordner damit, eine virtuelle Punktwolke (.vpc) oder ein Punktwolkenlayer. Oder die http(s)-Adresse einer COPC-Datei, einer ept.json oder einer .vpc, von der nur das Nötige abgerufen wird.</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
@@ -1676,6 +1800,26 @@ Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphol
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
+        <source>Area</source>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Polygons, such as a ward or an estate, or the selected ones. Only objects whose middle is in them are kept.</source>
+        <translation>Polygone, etwa ein Stadtteil oder eine Siedlung, oder die gewählten davon. Nur Objekte, deren Mitte darin liegt, bleiben erhalten.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Work folder</source>
+        <translation>Arbeitsordner</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Keeps finished tiles, so that a run that was stopped resumes from them. Delete it when you are done.</source>
+        <translation>Bewahrt fertige Kacheln auf, damit ein abgebrochener Lauf dort fortgesetzt werden kann. Löschen Sie ihn, wenn Sie fertig sind.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
         <source>Tile size (m)</source>
         <translation>Kachelgröße (m)</translation>
     </message>
@@ -1776,6 +1920,11 @@ Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphol
     </message>
     <message>
         <location filename="../algorithms/framework/inputs.py"/>
+        <source>The filter of the point-cloud layer is not applied, so all its points are used: {filter}. To apply it, first export the filtered points, as with Processing's “Filter” for point clouds.</source>
+        <translation>Der Filter des Punktwolkenlayers wird nicht angewendet, daher werden alle Punkte verwendet: {filter}. Um ihn anzuwenden, exportieren Sie zuerst die gefilterten Punkte, etwa mit dem Verarbeitungswerkzeug „Filter“ für Punktwolken.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
         <source>{path} cannot be opened as a raster.</source>
         <translation>{path} lässt sich nicht als Raster öffnen.</translation>
     </message>
@@ -1828,6 +1977,11 @@ Die Höhen werden nacheinander mit jeder Kreisscheibe des Skalenbereichs morphol
         <location filename="../algorithms/framework/parameters.py"/>
         <source>{value} is not a known CRS. Give a code such as EPSG:27700.</source>
         <translation>{value} ist kein bekanntes KBS. Geben Sie einen Code wie EPSG:27700 an.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/proxy.py"/>
+        <source>QGIS's proxy is of the type SOCKS, which Rooftree cannot use.</source>
+        <translation>Der Proxy von QGIS ist vom Typ SOCKS, den Rooftree nicht verwenden kann.</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/sinks.py"/>
@@ -2655,6 +2809,41 @@ Es entstehen dieselben Layer wie beim Werkzeug für Punktwolken. Ein Oberfläche
     </message>
     <message>
         <location filename="../algorithms/main/shared.py"/>
+        <source>Parcels</source>
+        <translation>Flurstücke</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Blocks are cut along these, into one house for each parcel. Its id goes into the field parcel.</source>
+        <translation>Blöcke werden an ihnen geteilt, in ein Haus je Flurstück. Dessen Kennung kommt in das Feld parcel.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Address points</source>
+        <translation>Adresspunkte</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Each point on a roof, or within 3 m of one, gets a house of its own. Its id goes into the field address.</source>
+        <translation>Jeder Punkt auf einem Dach oder bis 3 m daneben erhält ein eigenes Haus. Seine Kennung kommt in das Feld address.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Left empty, it is the field named id, or else the feature's number.</source>
+        <translation>Bleibt es leer, gilt das Feld id oder sonst die Nummer des Objekts.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Field with the parcel's id</source>
+        <translation>Feld mit der Flurstückskennung</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Field with the address</source>
+        <translation>Feld mit der Adresse</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
         <source>Give each house of a terrace or block its own footprint. Houses of one block share a block_id.</source>
         <translation>Jedem Haus einer Häuserzeile oder eines Blocks einen eigenen Grundriss geben. Die Häuser eines Blocks haben dieselbe block_id.</translation>
     </message>
@@ -2700,16 +2889,6 @@ Es entstehen dieselben Layer wie beim Werkzeug für Punktwolken. Ein Oberfläche
     </message>
     <message>
         <location filename="../algorithms/main/shared.py"/>
-        <source>Work folder</source>
-        <translation>Arbeitsordner</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/main/shared.py"/>
-        <source>Keeps finished tiles, so that a run that was stopped resumes from them. Delete it when you are done.</source>
-        <translation>Bewahrt fertige Kacheln auf, damit ein abgebrochener Lauf dort fortgesetzt werden kann. Löschen Sie ihn, wenn Sie fertig sind.</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/main/shared.py"/>
         <source>Mean height (m)</source>
         <translation>Mittlere Höhe (m)</translation>
     </message>
@@ -2747,6 +2926,16 @@ Es entstehen dieselben Layer wie beim Werkzeug für Punktwolken. Ein Oberfläche
         <location filename="../algorithms/main/shared.py"/>
         <source>The top of each tree, with the same id and fields as its crown.</source>
         <translation>Die Spitze jedes Baums, mit derselben id und denselben Feldern wie seine Krone.</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Trees in 3D</source>
+        <translation>Bäume in 3D</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>A trunk and a crown for each tree at its true elevation, for the 3D view.</source>
+        <translation>Stamm und Krone jedes Baums in seiner wahren Höhenlage, für die 3D-Ansicht.</translation>
     </message>
     <message>
         <location filename="../algorithms/main/shared.py"/>
@@ -3863,6 +4052,11 @@ Cells belong together if they share a side. A lone cell is neither an object nor
 Zellen gehören zusammen, wenn sie eine gemeinsame Seite haben. Eine einzelne Zelle ist weder Objekt noch Loch. Flächen jeder Größe bleiben ganz.</translation>
     </message>
     <message>
+        <location filename="../algorithms/styles/outfit.py"/>
+        <source>To check</source>
+        <translation>Zu prüfen</translation>
+    </message>
+    <message>
         <location filename="../algorithms/styles/rasters.py"/>
         <source>In the mask</source>
         <translation>In der Maske</translation>
@@ -3874,11 +4068,6 @@ Zellen gehören zusammen, wenn sie eine gemeinsame Seite haben. Eine einzelne Ze
     </message>
     <message>
         <location filename="../algorithms/styles/rasters.py"/>
-        <source>Building</source>
-        <translation>Gebäude</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/styles/rasters.py"/>
         <source>Vegetation over a building</source>
         <translation>Vegetation über einem Gebäude</translation>
     </message>
@@ -3886,6 +4075,36 @@ Zellen gehören zusammen, wenn sie eine gemeinsame Seite haben. Eine einzelne Ze
         <location filename="../algorithms/styles/rasters.py"/>
         <source>Grass</source>
         <translation>Gras</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/stored.py"/>
+        <source>The styles could not be stored in {path}: {cause}</source>
+        <translation>Die Stile konnten nicht in {path} gespeichert werden: {cause}</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/vectors.py"/>
+        <source>Perhaps no building</source>
+        <translation>Vielleicht kein Gebäude</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/vectors.py"/>
+        <source>Perhaps wrongly divided</source>
+        <translation>Vielleicht falsch geteilt</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/vectors.py"/>
+        <source>Probably right</source>
+        <translation>Wahrscheinlich richtig</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/vectors.py"/>
+        <source>North,North-east,East,South-east,South,South-west,West,North-west</source>
+        <translation>Nord,Nordost,Ost,Südost,Süd,Südwest,West,Nordwest</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/vectors.py"/>
+        <source>Flat</source>
+        <translation>Flach</translation>
     </message>
     <message>
         <location filename="../algorithms/styles/vectors.py"/>
@@ -4863,6 +5082,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Ein Teil der Datei fehlt</translation>
     </message>
     <message>
+        <location filename="../core/io/cityjson.py"/>
+        <source>{path} must end in one of: {endings}.</source>
+        <translation>{path} muss eine dieser Endungen haben: {endings}.</translation>
+    </message>
+    <message>
         <location filename="../core/io/copies/gps_time.py"/>
         <source>Files whose GPS times are converted to the standard time of the others: {count}.</source>
         <translation>Dateien, deren GPS-Zeiten in die Standardzeit der übrigen umgerechnet werden: {count}.</translation>
@@ -4886,6 +5110,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/io/copies/template.py"/>
         <source>The waveforms are not copied to the new point cloud.</source>
         <translation>Die Wellenformen werden nicht in die neue Punktwolke kopiert.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/copies/template.py"/>
+        <source>COPC has no room for the time offset of these files, which are LAS 1.5. Write a .laz file.</source>
+        <translation>COPC hat keinen Platz für den Zeitversatz dieser Dateien im Format LAS 1.5. Schreiben Sie eine .laz-Datei.</translation>
     </message>
     <message>
         <location filename="../core/io/crs.py"/>
@@ -5294,8 +5523,8 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/io/outputs.py"/>
-        <source>{path} must end in .las or .laz, and cannot be COPC.</source>
-        <translation>{path} muss auf .las oder .laz enden und darf kein COPC sein.</translation>
+        <source>{path} cannot hold solids, as a Shapefile takes walls for holes. Write a GeoPackage.</source>
+        <translation>{path} kann keine Körper aufnehmen, da ein Shapefile Wände für Löcher hält. Schreiben Sie ein GeoPackage.</translation>
     </message>
     <message>
         <location filename="../core/io/outputs.py"/>
@@ -5453,6 +5682,116 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>{path} hätte {width} × {height} Zellen und läge damit über der Grenze. Verwenden Sie größere Zellen oder eine kleinere Ausdehnung.</translation>
     </message>
     <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{address} is shorter than its own index says, and so is damaged.</source>
+        <translation>{address} ist kürzer, als der eigene Index angibt, und daher beschädigt.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{address} cannot be fetched: {cause}. Check the connection and any proxy. Running again goes on from what has arrived.</source>
+        <translation>{address} kann nicht abgerufen werden: {cause}. Prüfen Sie die Verbindung und einen etwaigen Proxy. Ein neuer Lauf setzt beim bereits Empfangenen fort.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>the answer was cut short</source>
+        <translation>die Antwort brach vorzeitig ab</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{address} cannot be trusted: {cause}</source>
+        <translation>{address} ist nicht vertrauenswürdig: {cause}</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{address} is not a usable address.</source>
+        <translation>{address} ist keine verwendbare Adresse.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>The run was cancelled.</source>
+        <translation>Der Lauf wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{index} lists {address}, which is not on the web, and is not read.</source>
+        <translation>{index} nennt {address}, was nicht im Web liegt und nicht gelesen wird.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{address} changed on the server while it was being fetched. Run again.</source>
+        <translation>{address} wurde während des Abrufs auf dem Server geändert. Starten Sie den Lauf erneut.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>The server of {address} does not answer range requests, so no part of it can be read. Download the file.</source>
+        <translation>Der Server von {address} beantwortet keine Bereichsanfragen, daher lässt sich kein Teil davon lesen. Laden Sie die Datei herunter.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>the server answers {status}</source>
+        <translation>der Server antwortet {status}</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>The server answers {status} for {address}. Check the address, and that it needs no login.</source>
+        <translation>Der Server antwortet {status} für {address}. Prüfen Sie die Adresse und dass sie keine Anmeldung erfordert.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/ept.py"/>
+        <source>it is not an index of Entwine Point Tiles that can be read</source>
+        <translation>es ist kein lesbarer Index von Entwine Point Tiles</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/ept.py"/>
+        <source>number of nodes</source>
+        <translation>Anzahl der Knoten</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/ept.py"/>
+        <source>{address} is compressed with Zstandard. Install the Python package zstandard.</source>
+        <translation>{address} ist mit Zstandard komprimiert. Installieren Sie das Python-Paket zstandard.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/fetch.py"/>
+        <source>{address} has no points in the area asked for. Check its coordinates and its CRS.</source>
+        <translation>{address} hat im verlangten Gebiet keine Punkte. Prüfen Sie dessen Koordinaten und KBS.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/fetch.py"/>
+        <source>All that is needed of {address} has been fetched before.</source>
+        <translation>Alles Nötige von {address} wurde schon früher abgerufen.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/fetch.py"/>
+        <source>{size:,.0f} MB of {address} would have to be fetched, and the disk cannot hold that. Set EXTENT or AREA.</source>
+        <translation>Von {address} müssten {size:,.0f} MB abgerufen werden, wofür der Datenträger nicht reicht. Setzen Sie EXTENT oder AREA.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/fetch.py"/>
+        <source>Fetching about {size:,.1f} MB of {address}.</source>
+        <translation>Etwa {size:,.1f} MB von {address} werden abgerufen.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/fetch.py"/>
+        <source>Another {size:,.1f} MB is left from an earlier run.</source>
+        <translation>Weitere {size:,.1f} MB liegen aus einem früheren Lauf vor.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/las.py"/>
+        <source>{address} is not a COPC, LAS or LAZ file, an ept.json or a virtual point cloud.</source>
+        <translation>{address} ist weder eine COPC-, LAS- oder LAZ-Datei noch eine ept.json oder eine virtuelle Punktwolke.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/las.py"/>
+        <source>its octree cannot be read</source>
+        <translation>der Octree lässt sich nicht lesen</translation>
+    </message>
+    <message>
+        <location filename="../core/io/stale_index.py"/>
+        <source>QGIS will show {index} in place of the new {name}, as it takes that for its index. Rename one of the two.</source>
+        <translation>QGIS wird {index} statt der neuen Datei {name} anzeigen, weil es darin deren Index sieht. Benennen Sie eine der beiden um.</translation>
+    </message>
+    <message>
         <location filename="../core/io/survey.py"/>
         <source>Skipped: {reason}</source>
         <translation>Übersprungen: {reason}</translation>
@@ -5484,11 +5823,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/io/survey_pair.py"/>
-        <source>It names no CRS, so it is taken to share that of the other.</source>
-        <translation>Sie nennt kein KBS; daher wird das der anderen angenommen.</translation>
-    </message>
-    <message>
-        <location filename="../core/io/survey_pair.py"/>
         <source>Earlier survey:</source>
         <translation>Frühere Befliegung:</translation>
     </message>
@@ -5496,6 +5830,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/io/survey_pair.py"/>
         <source>Later survey:</source>
         <translation>Spätere Befliegung:</translation>
+    </message>
+    <message>
+        <location filename="../core/io/survey_pair.py"/>
+        <source>It names no CRS, so it is taken to share that of the other.</source>
+        <translation>Sie nennt kein KBS; daher wird das der anderen angenommen.</translation>
     </message>
     <message>
         <location filename="../core/io/text.py"/>
@@ -5569,6 +5908,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/io/user_layers.py"/>
+        <source>{layer} has no polygon to serve as the area.</source>
+        <translation>{layer} hat kein Polygon, das als Gebiet dienen kann.</translation>
+    </message>
+    <message>
+        <location filename="../core/io/user_layers.py"/>
         <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
         <translation>{layer} hat kein KBS; die Koordinaten werden daher als Meter gelesen.</translation>
     </message>
@@ -5578,19 +5922,9 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Entweder {layer} oder die damit verwendeten Daten haben kein KBS; daher wird für beide dasselbe angenommen.</translation>
     </message>
     <message>
-        <location filename="../core/io/vectors.py"/>
-        <source>{path} must end in one of: {endings}.</source>
-        <translation>{path} muss eine dieser Endungen haben: {endings}.</translation>
-    </message>
-    <message>
         <location filename="../core/jit.py"/>
         <source>Compiling the fast routines. This happens once, and can take half a minute.</source>
         <translation>Die schnellen Routinen werden kompiliert. Das geschieht nur einmal und kann eine halbe Minute dauern.</translation>
-    </message>
-    <message>
-        <location filename="../core/progress.py"/>
-        <source>The run was cancelled.</source>
-        <translation>Der Lauf wurde abgebrochen.</translation>
     </message>
     <message>
         <location filename="../core/published/decision_tree/chain.py"/>
@@ -5896,11 +6230,6 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/report/delineation.py"/>
         <source>Canopy cover</source>
         <translation>Überschirmungsgrad</translation>
-    </message>
-    <message>
-        <location filename="../core/report/inspection.py"/>
-        <source>Area</source>
-        <translation>Fläche</translation>
     </message>
     <message>
         <location filename="../core/report/inspection.py"/>
@@ -6634,6 +6963,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/tiling/engine.py"/>
+        <source>AREA lies outside the data. Check the CRS of both.</source>
+        <translation>AREA liegt außerhalb der Daten. Prüfen Sie das KBS von beiden.</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/engine.py"/>
         <source>EXTENT lies outside the data. Check its coordinates and its CRS.</source>
         <translation>EXTENT liegt außerhalb der Daten. Prüfen Sie Koordinaten und KBS der Ausdehnung.</translation>
     </message>
@@ -6661,6 +6995,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/tiling/options.py"/>
         <source>EXTENT has no area: its minimum must lie west and south of its maximum.</source>
         <translation>EXTENT hat keine Fläche: Das Minimum muss westlich und südlich des Maximums liegen.</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/options.py"/>
+        <source>AREA must be valid polygons that enclose something.</source>
+        <translation>AREA muss aus gültigen Polygonen bestehen, die eine Fläche umschließen.</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/options.py"/>
+        <source>AREA lies outside EXTENT. Set only one of them.</source>
+        <translation>AREA liegt außerhalb von EXTENT. Setzen Sie nur eines von beiden.</translation>
     </message>
     <message>
         <location filename="../core/tiling/options.py"/>
@@ -6738,6 +7082,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>{name} muss vom Typ {kind} sein, nicht {given}.</translation>
     </message>
     <message>
+        <location filename="../core/workflows/city.py"/>
+        <source>Buildings whose roofs are too sparse, hidden or cut off to model, and are blocks: {count} of {total}.</source>
+        <translation>Gebäude, deren Dächer für ein Modell zu dünn erfasst, verdeckt oder abgeschnitten sind und die daher Klötze sind: {count} von {total}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/city.py"/>
+        <source>{name} cannot name the input's CRS, which has no EPSG code. It has that CRS's coordinates.</source>
+        <translation>{name} kann das KBS der Eingabe nicht nennen, da es keinen EPSG-Code hat. Die Koordinaten sind die dieses KBS.</translation>
+    </message>
+    <message>
         <location filename="../core/workflows/cover.py"/>
         <source>No point is classified as building (6) or as vegetation (3 to 5). Choose the trained classifier in place of the file's own classes.</source>
         <translation>Kein Punkt ist als Gebäude (6) oder Vegetation (3 bis 5) klassifiziert. Wählen Sie „Trainierter Klassifikator“ statt „Klassen der Datei“.</translation>
@@ -6756,6 +7110,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/workflows/cover.py"/>
         <source>The points have no usable return numbers, so they are classified by shape alone.</source>
         <translation>Die Punkte haben keine brauchbaren Echonummern und werden daher allein nach der Form klassifiziert.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/cover_doubt.py"/>
+        <source>Image matching makes crowns as smooth as roofs, so trees may be mapped as buildings here, or merge with them. Give an orthoimage as IMAGE, and check the buildings of low confidence.</source>
+        <translation>Bildzuordnung macht Kronen so glatt wie Dächer, daher können Bäume hier als Gebäude kartiert werden oder mit ihnen verschmelzen. Geben Sie ein Orthobild als IMAGE an und prüfen Sie die Gebäude mit niedriger Konfidenz.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/cover_doubt.py"/>
+        <source>This survey shows roofs poorly: about {share:.0f} % of the built area is in doubt. Check the buildings of low confidence, or teach Rooftree this kind of survey with “Train classifier”.</source>
+        <translation>Diese Aufnahme zeigt Dächer schlecht: Etwa {share:.0f} % der bebauten Fläche sind zweifelhaft. Prüfen Sie die Gebäude mit niedriger Konfidenz oder bringen Sie Rooftree diese Art von Aufnahme mit „Klassifikator trainieren“ bei.</translation>
     </message>
     <message>
         <location filename="../core/workflows/cover_evidence.py"/>
@@ -6794,6 +7158,16 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     </message>
     <message>
         <location filename="../core/workflows/cover_training.py"/>
+        <source>The buildings adjoin each other, so their party walls are learnt too.</source>
+        <translation>Die Gebäude grenzen aneinander, daher werden auch ihre Trennwände gelernt.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/cover_training.py"/>
+        <source>A classifier of Rooftree 1.0 cannot be trained further, so training starts from the built-in one.</source>
+        <translation>Ein Klassifikator aus Rooftree 1.0 lässt sich nicht weiter trainieren, daher beginnt das Training mit dem eingebauten.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/cover_training.py"/>
         <source>Only {count} labelled cells stand above the ground, and training needs {least}. Check that the labels cover the survey, and their CRS.</source>
         <translation>Nur {count} Zellen mit bekannter Klasse ragen über das Gelände; das Training braucht {least}. Prüfen Sie, ob die Trainingsdaten die Befliegung abdecken und ihr KBS stimmt.</translation>
     </message>
@@ -6801,6 +7175,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/workflows/delineate.py"/>
         <source>A surface model has no classes to trust. Choose another method.</source>
         <translation>Ein Oberflächenmodell hat keine Klassen, die sich übernehmen ließen. Wählen Sie eine andere Methode.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/delineate.py"/>
+        <source>PARCELS and ADDRESSES serve to separate houses. Turn SEPARATE on, with a METHOD that separates.</source>
+        <translation>PARCELS und ADDRESSES dienen dem Trennen von Häusern. Schalten Sie SEPARATE ein, mit einer METHOD, die trennt.</translation>
     </message>
     <message>
         <location filename="../core/workflows/delineate.py"/>
@@ -6846,6 +7225,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/workflows/products.py"/>
         <source>The cells are {cell:g} m wide.</source>
         <translation>Die Zellen sind {cell:g} m breit.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/remeasuring.py"/>
+        <source>Buildings without an id of their own were given one: {count}.</source>
+        <translation>Gebäude ohne eigene id, die eine erhalten haben: {count}.</translation>
     </message>
     <message>
         <location filename="../core/workflows/results.py"/>
@@ -6996,6 +7380,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/workflows/waveforms.py"/>
         <source>The widths differ from the scanner's own by a median of {difference} ns.</source>
         <translation>Die Breiten weichen im Median um {difference} ns von denen des Scanners ab.</translation>
+    </message>
+    <message>
+        <location filename="../plugin.py"/>
+        <source>A convenience of the desktop is left out, as this QGIS lacks what it needs: {cause}</source>
+        <translation>Eine Komfortfunktion der Oberfläche entfällt, da diesem QGIS das Nötige fehlt: {cause}</translation>
     </message>
     <message>
         <location filename="../plugin.py"/>

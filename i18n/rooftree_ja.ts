@@ -638,6 +638,81 @@ The results are in the later survey's CRS; their lengths are in metres.</source>
         <translation>「{layer}」を指定した場合は、「{field}」も指定してください。</translation>
     </message>
     <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Building</source>
+        <translation>建物</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Level of detail</source>
+        <translation>詳細度</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Fit to the points, RMSE (m)</source>
+        <translation>点との適合度、RMSE（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Roof shape</source>
+        <translation>屋根の形</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Roof faces</source>
+        <translation>屋根面</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>City model</source>
+        <translation>都市モデル</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>CityJSON 2.0 with a solid of LoD 2.2 for each building, and the trees. A name in .jsonl gives CityJSONSeq.</source>
+        <translation>建物ごとのLoD 2.2の立体と樹木を含むCityJSON 2.0です。名前が.jsonlで終わる場合はCityJSONSeqになります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Buildings in 3D</source>
+        <translation>3D建物</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Each building's closed solid at its true elevation, for the 3D view. Where lod is 1.2, it is a plain block.</source>
+        <translation>3Dビュー用の、実際の標高に置かれた各建物の閉じた立体です。lodが1.2のものは単純な箱形です。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>A polygon in 3D for each face of a roof, with its slope, aspect and true area, as solar studies need.</source>
+        <translation>屋根面ごとの3Dポリゴンです。太陽光の検討に必要な勾配、方位、実面積を持ちます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Slope (°)</source>
+        <translation>勾配（°）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Aspect (° from north)</source>
+        <translation>方位（北からの角度、°）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>True area (m²)</source>
+        <translation>実面積（m²）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Height above the ground (m)</source>
+        <translation>地上高（m）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/city_outputs.py"/>
+        <source>Elevation (m)</source>
+        <translation>標高（m）</translation>
+    </message>
+    <message>
         <location filename="../algorithms/buildings/fields.py"/>
         <source>House</source>
         <translation>家屋</translation>
@@ -651,6 +726,21 @@ The results are in the later survey's CRS; their lengths are in metres.</source>
         <location filename="../algorithms/buildings/fields.py"/>
         <source>Outline is fitted</source>
         <translation>輪郭の当てはめ済み</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/fields.py"/>
+        <source>Confidence of the separation (0 to 1)</source>
+        <translation>分割の信頼度（0～1）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/fields.py"/>
+        <source>Parcel</source>
+        <translation>筆</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/fields.py"/>
+        <source>Address</source>
+        <translation>住所</translation>
     </message>
     <message>
         <location filename="../algorithms/buildings/fields.py"/>
@@ -740,14 +830,43 @@ The results are in the later survey's CRS; their lengths are in metres.</source>
     <message>
         <location filename="../algorithms/buildings/measure_buildings.py"/>
         <source>Adds heights, volume and roof form to footprints that you already have. Give a point cloud or a DSM.
-Only the roof is measured: crowns above it, chimneys, and ground inside the footprint do not count. Where no roof is in view, the heights are left empty.</source>
-        <translation>既存の建物外形に、高さ、体積、屋根形状を追加します。点群またはDSMを指定してください。
-計測するのは屋根だけです。屋根を覆う樹冠、煙突、建物外形内の地表面は含めません。屋根が見えない場合、高さは空欄になります。</translation>
+Only the roof is measured: crowns above it, chimneys, and ground inside the footprint do not count. Where no roof is in view, the heights are left empty.
+Run it on Rooftree's own buildings after you have mended them: their figures are replaced, and houses that share an id get their own.</source>
+        <translation>お手持ちの建物外形に高さ、体積、屋根形状を追加します。点群またはDSMを指定してください。
+計測するのは屋根だけです。屋根の上の樹冠、煙突、外形内の地面は含めません。屋根が見えない場合、高さは空になります。
+Rooftreeの建物を修正した後に実行すると、数値が置き換えられ、同じidを持つ家屋には別のidが付きます。</translation>
     </message>
     <message>
         <location filename="../algorithms/buildings/measure_buildings.py"/>
         <source>Give either a point cloud (POINTS) or a surface model (DSM).</source>
         <translation>点群（POINTS）と表層モデル（DSM）のどちらか一方を指定してください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/reconstruct_buildings.py"/>
+        <source>The buildings to model, in any CRS. Their fields are kept.</source>
+        <translation>モデル化する建物です。CRSは問いません。フィールドは保持されます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/reconstruct_buildings.py"/>
+        <source>Reconstruct buildings in 3D</source>
+        <translation>建物の3D復元</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/reconstruct_buildings.py"/>
+        <source>3D,LoD2,CityJSON,city model,roof,plane,solid,solar,footprint</source>
+        <translation>3D,LoD2,CityJSON,都市モデル,屋根,平面,立体,太陽光,建物外形</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/reconstruct_buildings.py"/>
+        <source>Builds a closed solid with its roof faces on each footprint that you already have. Give a point cloud, which need not be classified, or a DSM.
+Ridges and hips lie where the roof's planes meet, and steps are vertical walls. Where the data cannot carry a roof, the building is a block, and its field lod says so. Each part of a footprint gets a solid.</source>
+        <translation>お手持ちの建物外形ごとに、屋根面を持つ閉じた立体を作成します。点群（分類は不要）またはDSMを指定してください。
+棟と隅棟は屋根の平面が交わる位置に置かれ、段差は垂直な壁になります。データから屋根を作れない建物は箱形になり、lodフィールドに示されます。外形の各パートに立体が一つずつ作られます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/buildings/reconstruct_buildings.py"/>
+        <source>Give either a point cloud (INPUT) or a surface model (DSM).</source>
+        <translation>点群（INPUT）か表層モデル（DSM）のどちらか一方を指定してください。</translation>
     </message>
     <message>
         <location filename="../algorithms/buildings/separate_houses.py"/>
@@ -792,9 +911,9 @@ Only the roof is measured: crowns above it, chimneys, and ground inside the foot
     <message>
         <location filename="../algorithms/buildings/separate_houses.py"/>
         <source>Cuts blocks into houses along straight party walls, and leaves their outer walls as they are.
-Walls are drawn under valleys and steps in the roof, and at the even intervals that a terrace's dormers, chimneys and extensions reveal. Annexes stay with their house, and detached houses and halls stay whole.</source>
-        <translation>ブロックを直線の界壁に沿って家屋に分割します。外壁は変更しません。
-界壁は、屋根の谷や段差の下と、連棟住宅のドーマー、煙突、増築部の並びから分かる等間隔の位置に引きます。付属部分は元の家屋に残し、戸建て住宅や工場・倉庫などの大型建物は分割しません。</translation>
+The network of the main job finds the walls from the shape of the roofs. Annexes stay with their house, and detached houses and halls stay whole. The field separation says how likely each house is to be right.</source>
+        <translation>ブロックを直線の界壁に沿って家屋に分割します。外壁はそのまま残します。
+メイン処理のネットワークが屋根の形から壁を見つけます。付属屋は母屋に含め、戸建てや大型建物は分割しません。separationフィールドは各家屋が正しい確からしさを示します。</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/classify_points.py"/>
@@ -887,8 +1006,8 @@ This is the trained classifier of the main job, and needs no settings. Vegetatio
     </message>
     <message>
         <location filename="../algorithms/cover/train_classifier.py"/>
-        <source>Polygons of every building in the training area. Without any polygons, the points' own classes are used.</source>
-        <translation>学習範囲内のすべての建物のポリゴンです。ポリゴンを何も指定しない場合は、点群自体のクラスを使います。</translation>
+        <source>Polygons of every building in the training area. A cadastre, with a polygon for each attached house, teaches party walls too. Without any polygons, the points' own classes are used.</source>
+        <translation>学習範囲内のすべての建物のポリゴンです。連棟の家屋ごとにポリゴンがある建物台帳なら、界壁も学習します。ポリゴンがなければ点自身のクラスを使います。</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/train_classifier.py"/>
@@ -952,6 +1071,11 @@ This is the trained classifier of the main job, and needs no settings. Vegetatio
     </message>
     <message>
         <location filename="../algorithms/cover/train_classifier.py"/>
+        <source>Party wall quality (%)</source>
+        <translation>界壁の品質（%）</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/cover/train_classifier.py"/>
         <source>Train classifier</source>
         <translation>分類器の学習</translation>
     </message>
@@ -963,11 +1087,11 @@ This is the trained classifier of the main job, and needs no settings. Vegetatio
     <message>
         <location filename="../algorithms/cover/train_classifier.py"/>
         <source>Teaches the classifier your own town and scanner, from a classified point cloud or from polygons.
-It starts from the built-in classifier and learns to correct its mistakes, so a few hectares are enough. Train on a point cloud to classify point clouds, and on a surface model to classify those.
+It starts from the built-in network and trains it a little further, so a few hectares are enough. Train on a point cloud to classify point clouds, and on a surface model to classify those.
 A trial run sets a quarter of the area aside, and the log gives the quality there before and after training.</source>
-        <translation>分類済みの点群またはポリゴンから、対象の地域やスキャナの特徴を分類器に学習させます。
-組み込みの分類器をベースに、その誤りの補正を学習するため、数ヘクタールのデータで十分です。点群を分類するには点群で、表層モデルを分類するには表層モデルで学習させてください。
-試行では範囲の4分の1をテスト用に取り分け、そこでの学習前後の品質をログに出力します。</translation>
+        <translation>分類済みの点群またはポリゴンから、お使いの地域とスキャナを分類器に学習させます。
+内蔵ネットワークに追加学習するため、数ヘクタールで十分です。点群を分類するには点群で、表層モデルを分類するには表層モデルで学習してください。
+試行では範囲の4分の1を取り分け、そこでの学習前後の品質をログに示します。</translation>
     </message>
     <message>
         <location filename="../algorithms/cover/train_classifier.py"/>
@@ -1561,8 +1685,8 @@ The heights are opened with each disc in the range of scales in turn. The slice 
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
-        <source>A LAS, LAZ, COPC, PLY or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer.</source>
-        <translation>LAS、LAZ、COPC、PLY、テキストのファイル、それらを含むフォルダ、仮想点群（.vpc）、または点群レイヤです。</translation>
+        <source>A LAS, LAZ, COPC, PLY or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer. Or the http(s) address of a COPC file, an ept.json or a .vpc, of which only what is needed is fetched.</source>
+        <translation>LAS、LAZ、COPC、PLY、テキストのファイル、それらのフォルダ、仮想点群（.vpc）、または点群レイヤです。COPCファイル、ept.json、.vpcのhttp(s)アドレスも指定でき、必要な部分だけを取得します。</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
@@ -1676,6 +1800,26 @@ The heights are opened with each disc in the range of scales in turn. The slice 
     </message>
     <message>
         <location filename="../algorithms/framework/common.py"/>
+        <source>Area</source>
+        <translation>面積</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Polygons, such as a ward or an estate, or the selected ones. Only objects whose middle is in them are kept.</source>
+        <translation>地区や団地などのポリゴン、またはその選択地物です。中心がその中にあるオブジェクトだけを残します。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Work folder</source>
+        <translation>作業フォルダ</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
+        <source>Keeps finished tiles, so that a run that was stopped resumes from them. Delete it when you are done.</source>
+        <translation>処理済みのタイルを保存し、中断した処理をそこから再開できるようにします。作業が終わったら削除してください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/common.py"/>
         <source>Tile size (m)</source>
         <translation>タイルサイズ（m）</translation>
     </message>
@@ -1776,6 +1920,11 @@ The heights are opened with each disc in the range of scales in turn. The slice 
     </message>
     <message>
         <location filename="../algorithms/framework/inputs.py"/>
+        <source>The filter of the point-cloud layer is not applied, so all its points are used: {filter}. To apply it, first export the filtered points, as with Processing's “Filter” for point clouds.</source>
+        <translation>点群レイヤのフィルタは適用されず、すべての点を使用します：{filter}。適用するには、プロセシングの点群用「フィルタ」などで、先に絞り込んだ点をエクスポートしてください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/inputs.py"/>
         <source>{path} cannot be opened as a raster.</source>
         <translation>{path}をラスタとして開けません。</translation>
     </message>
@@ -1828,6 +1977,11 @@ The heights are opened with each disc in the range of scales in turn. The slice 
         <location filename="../algorithms/framework/parameters.py"/>
         <source>{value} is not a known CRS. Give a code such as EPSG:27700.</source>
         <translation>{value}は既知のCRSではありません。EPSG:27700のようなコードを指定してください。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/framework/proxy.py"/>
+        <source>QGIS's proxy is of the type SOCKS, which Rooftree cannot use.</source>
+        <translation>QGISのプロキシはSOCKS型のため、Rooftreeでは使用できません。</translation>
     </message>
     <message>
         <location filename="../algorithms/framework/sinks.py"/>
@@ -2655,6 +2809,41 @@ It gives the same layers as the job for point clouds. A surface model does not s
     </message>
     <message>
         <location filename="../algorithms/main/shared.py"/>
+        <source>Parcels</source>
+        <translation>筆界</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Blocks are cut along these, into one house for each parcel. Its id goes into the field parcel.</source>
+        <translation>ブロックをこれに沿って、一筆につき一棟の家屋に分割します。筆のIDはparcelフィールドに入ります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Address points</source>
+        <translation>住所ポイント</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Each point on a roof, or within 3 m of one, gets a house of its own. Its id goes into the field address.</source>
+        <translation>屋根の上または屋根から3 m以内の各ポイントに一棟の家屋を割り当てます。そのIDはaddressフィールドに入ります。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Left empty, it is the field named id, or else the feature's number.</source>
+        <translation>空の場合はidという名前のフィールドを、それもなければ地物の番号を使います。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Field with the parcel's id</source>
+        <translation>筆のIDのフィールド</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Field with the address</source>
+        <translation>住所のフィールド</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
         <source>Give each house of a terrace or block its own footprint. Houses of one block share a block_id.</source>
         <translation>連棟住宅やブロックの家屋ごとに、建物外形を作成します。同じブロックの家屋は、同じblock_idを持ちます。</translation>
     </message>
@@ -2700,16 +2889,6 @@ It gives the same layers as the job for point clouds. A surface model does not s
     </message>
     <message>
         <location filename="../algorithms/main/shared.py"/>
-        <source>Work folder</source>
-        <translation>作業フォルダ</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/main/shared.py"/>
-        <source>Keeps finished tiles, so that a run that was stopped resumes from them. Delete it when you are done.</source>
-        <translation>処理済みのタイルを保存し、中断した処理をそこから再開できるようにします。作業が終わったら削除してください。</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/main/shared.py"/>
         <source>Mean height (m)</source>
         <translation>平均の高さ（m）</translation>
     </message>
@@ -2747,6 +2926,16 @@ It gives the same layers as the job for point clouds. A surface model does not s
         <location filename="../algorithms/main/shared.py"/>
         <source>The top of each tree, with the same id and fields as its crown.</source>
         <translation>各樹木の樹頂点です。樹冠と同じidとフィールドを持ちます。</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>Trees in 3D</source>
+        <translation>3D樹木</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/main/shared.py"/>
+        <source>A trunk and a crown for each tree at its true elevation, for the 3D view.</source>
+        <translation>3Dビュー用の、実際の標高に置かれた各樹木の幹と樹冠です。</translation>
     </message>
     <message>
         <location filename="../algorithms/main/shared.py"/>
@@ -3863,6 +4052,11 @@ Cells belong together if they share a side. A lone cell is neither an object nor
 辺を共有するセルを同じ領域とします。孤立した1セルは、オブジェクトにも穴にもなりません。どのような大きさの領域も、分断されずに出力されます。</translation>
     </message>
     <message>
+        <location filename="../algorithms/styles/outfit.py"/>
+        <source>To check</source>
+        <translation>要確認</translation>
+    </message>
+    <message>
         <location filename="../algorithms/styles/rasters.py"/>
         <source>In the mask</source>
         <translation>マスク内</translation>
@@ -3874,11 +4068,6 @@ Cells belong together if they share a side. A lone cell is neither an object nor
     </message>
     <message>
         <location filename="../algorithms/styles/rasters.py"/>
-        <source>Building</source>
-        <translation>建物</translation>
-    </message>
-    <message>
-        <location filename="../algorithms/styles/rasters.py"/>
         <source>Vegetation over a building</source>
         <translation>建物を覆う植生</translation>
     </message>
@@ -3886,6 +4075,36 @@ Cells belong together if they share a side. A lone cell is neither an object nor
         <location filename="../algorithms/styles/rasters.py"/>
         <source>Grass</source>
         <translation>草地</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/stored.py"/>
+        <source>The styles could not be stored in {path}: {cause}</source>
+        <translation>スタイルを{path}に保存できませんでした：{cause}</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/vectors.py"/>
+        <source>Perhaps no building</source>
+        <translation>建物でない可能性あり</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/vectors.py"/>
+        <source>Perhaps wrongly divided</source>
+        <translation>分割が誤りの可能性あり</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/vectors.py"/>
+        <source>Probably right</source>
+        <translation>おそらく正しい</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/vectors.py"/>
+        <source>North,North-east,East,South-east,South,South-west,West,North-west</source>
+        <translation>北,北東,東,南東,南,南西,西,北西</translation>
+    </message>
+    <message>
+        <location filename="../algorithms/styles/vectors.py"/>
+        <source>Flat</source>
+        <translation>陸屋根</translation>
     </message>
     <message>
         <location filename="../algorithms/styles/vectors.py"/>
@@ -4863,6 +5082,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>一部が欠けています</translation>
     </message>
     <message>
+        <location filename="../core/io/cityjson.py"/>
+        <source>{path} must end in one of: {endings}.</source>
+        <translation>{path}の拡張子は、次のいずれかにしてください：{endings}。</translation>
+    </message>
+    <message>
         <location filename="../core/io/copies/gps_time.py"/>
         <source>Files whose GPS times are converted to the standard time of the others: {count}.</source>
         <translation>GPS時刻を他のファイルの標準時刻に換算するファイル：{count}個。</translation>
@@ -4886,6 +5110,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/io/copies/template.py"/>
         <source>The waveforms are not copied to the new point cloud.</source>
         <translation>波形は、新しい点群にコピーされません。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/copies/template.py"/>
+        <source>COPC has no room for the time offset of these files, which are LAS 1.5. Write a .laz file.</source>
+        <translation>これらのLAS 1.5ファイルの時刻オフセットはCOPCに格納できません。.lazファイルに出力してください。</translation>
     </message>
     <message>
         <location filename="../core/io/crs.py"/>
@@ -5294,8 +5523,8 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/io/outputs.py"/>
-        <source>{path} must end in .las or .laz, and cannot be COPC.</source>
-        <translation>{path}の拡張子は.lasまたは.lazにしてください。COPCには出力できません。</translation>
+        <source>{path} cannot hold solids, as a Shapefile takes walls for holes. Write a GeoPackage.</source>
+        <translation>シェープファイルは壁を穴とみなすため、{path}には立体を保存できません。GeoPackageに出力してください。</translation>
     </message>
     <message>
         <location filename="../core/io/outputs.py"/>
@@ -5453,6 +5682,116 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>{path}は{width}×{height}セルになり、上限を超えます。セルを大きくするか、範囲を狭くしてください。</translation>
     </message>
     <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{address} is shorter than its own index says, and so is damaged.</source>
+        <translation>{address}は自身のインデックスが示すより短く、破損しています。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{address} cannot be fetched: {cause}. Check the connection and any proxy. Running again goes on from what has arrived.</source>
+        <translation>{address}を取得できません：{cause}。接続とプロキシを確認してください。再実行すると取得済みの部分から続行します。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>the answer was cut short</source>
+        <translation>応答が途中で切れました</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{address} cannot be trusted: {cause}</source>
+        <translation>{address}は信頼できません：{cause}</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{address} is not a usable address.</source>
+        <translation>{address}は使用できないアドレスです。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>The run was cancelled.</source>
+        <translation>処理はキャンセルされました。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{index} lists {address}, which is not on the web, and is not read.</source>
+        <translation>{index}に記載の{address}はウェブ上にないため、読み込みません。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>{address} changed on the server while it was being fetched. Run again.</source>
+        <translation>{address}は取得中にサーバー上で変更されました。再実行してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>The server of {address} does not answer range requests, so no part of it can be read. Download the file.</source>
+        <translation>{address}のサーバーは範囲リクエストに応答しないため、一部だけを読み込めません。ファイルをダウンロードしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>the server answers {status}</source>
+        <translation>サーバーの応答は{status}です</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/client.py"/>
+        <source>The server answers {status} for {address}. Check the address, and that it needs no login.</source>
+        <translation>{address}に対するサーバーの応答は{status}です。アドレスと、ログインが不要であることを確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/ept.py"/>
+        <source>it is not an index of Entwine Point Tiles that can be read</source>
+        <translation>読み込めるEntwine Point Tilesのインデックスではありません</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/ept.py"/>
+        <source>number of nodes</source>
+        <translation>ノード数</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/ept.py"/>
+        <source>{address} is compressed with Zstandard. Install the Python package zstandard.</source>
+        <translation>{address}はZstandardで圧縮されています。Pythonパッケージzstandardをインストールしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/fetch.py"/>
+        <source>{address} has no points in the area asked for. Check its coordinates and its CRS.</source>
+        <translation>{address}には指定範囲内の点がありません。範囲の座標とCRSを確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/fetch.py"/>
+        <source>All that is needed of {address} has been fetched before.</source>
+        <translation>{address}の必要な部分はすべて取得済みです。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/fetch.py"/>
+        <source>{size:,.0f} MB of {address} would have to be fetched, and the disk cannot hold that. Set EXTENT or AREA.</source>
+        <translation>{address}から{size:,.0f} MBを取得する必要がありますが、ディスクに収まりません。EXTENTまたはAREAを設定してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/fetch.py"/>
+        <source>Fetching about {size:,.1f} MB of {address}.</source>
+        <translation>{address}から約{size:,.1f} MBを取得します。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/fetch.py"/>
+        <source>Another {size:,.1f} MB is left from an earlier run.</source>
+        <translation>ほかに{size:,.1f} MBが以前の実行から残っています。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/las.py"/>
+        <source>{address} is not a COPC, LAS or LAZ file, an ept.json or a virtual point cloud.</source>
+        <translation>{address}はCOPC、LAS、LAZのファイル、ept.json、仮想点群のいずれでもありません。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/remote/las.py"/>
+        <source>its octree cannot be read</source>
+        <translation>八分木を読み込めません</translation>
+    </message>
+    <message>
+        <location filename="../core/io/stale_index.py"/>
+        <source>QGIS will show {index} in place of the new {name}, as it takes that for its index. Rename one of the two.</source>
+        <translation>QGISは{index}をインデックスとみなし、新しい{name}の代わりに表示します。どちらかの名前を変更してください。</translation>
+    </message>
+    <message>
         <location filename="../core/io/survey.py"/>
         <source>Skipped: {reason}</source>
         <translation>スキップしました：{reason}</translation>
@@ -5484,11 +5823,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/io/survey_pair.py"/>
-        <source>It names no CRS, so it is taken to share that of the other.</source>
-        <translation>CRSがないため、もう一方と同じCRSとみなします。</translation>
-    </message>
-    <message>
-        <location filename="../core/io/survey_pair.py"/>
         <source>Earlier survey:</source>
         <translation>前の時期：</translation>
     </message>
@@ -5496,6 +5830,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/io/survey_pair.py"/>
         <source>Later survey:</source>
         <translation>後の時期：</translation>
+    </message>
+    <message>
+        <location filename="../core/io/survey_pair.py"/>
+        <source>It names no CRS, so it is taken to share that of the other.</source>
+        <translation>CRSがないため、もう一方と同じCRSとみなします。</translation>
     </message>
     <message>
         <location filename="../core/io/text.py"/>
@@ -5569,6 +5908,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/io/user_layers.py"/>
+        <source>{layer} has no polygon to serve as the area.</source>
+        <translation>{layer}には範囲として使えるポリゴンがありません。</translation>
+    </message>
+    <message>
+        <location filename="../core/io/user_layers.py"/>
         <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
         <translation>{layer}にはCRSがないため、座標をメートル単位とみなします。</translation>
     </message>
@@ -5578,19 +5922,9 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>{layer}か、併用するデータのどちらかにCRSがないため、両方を同じCRSとみなします。</translation>
     </message>
     <message>
-        <location filename="../core/io/vectors.py"/>
-        <source>{path} must end in one of: {endings}.</source>
-        <translation>{path}の拡張子は、次のいずれかにしてください：{endings}。</translation>
-    </message>
-    <message>
         <location filename="../core/jit.py"/>
         <source>Compiling the fast routines. This happens once, and can take half a minute.</source>
         <translation>高速処理ルーチンをコンパイルしています。初回のみで、30秒ほどかかることがあります。</translation>
-    </message>
-    <message>
-        <location filename="../core/progress.py"/>
-        <source>The run was cancelled.</source>
-        <translation>処理はキャンセルされました。</translation>
     </message>
     <message>
         <location filename="../core/published/decision_tree/chain.py"/>
@@ -5896,11 +6230,6 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/report/delineation.py"/>
         <source>Canopy cover</source>
         <translation>樹冠被覆率</translation>
-    </message>
-    <message>
-        <location filename="../core/report/inspection.py"/>
-        <source>Area</source>
-        <translation>面積</translation>
     </message>
     <message>
         <location filename="../core/report/inspection.py"/>
@@ -6634,6 +6963,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/tiling/engine.py"/>
+        <source>AREA lies outside the data. Check the CRS of both.</source>
+        <translation>AREAがデータの外にあります。両方のCRSを確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/engine.py"/>
         <source>EXTENT lies outside the data. Check its coordinates and its CRS.</source>
         <translation>EXTENTがデータの範囲外です。座標とCRSを確認してください。</translation>
     </message>
@@ -6661,6 +6995,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/tiling/options.py"/>
         <source>EXTENT has no area: its minimum must lie west and south of its maximum.</source>
         <translation>EXTENTに面積がありません。最小座標は、最大座標より西かつ南にしてください。</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/options.py"/>
+        <source>AREA must be valid polygons that enclose something.</source>
+        <translation>AREAは面積を持つ有効なポリゴンである必要があります。</translation>
+    </message>
+    <message>
+        <location filename="../core/tiling/options.py"/>
+        <source>AREA lies outside EXTENT. Set only one of them.</source>
+        <translation>AREAがEXTENTの外にあります。どちらか一方だけを設定してください。</translation>
     </message>
     <message>
         <location filename="../core/tiling/options.py"/>
@@ -6738,6 +7082,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>{name}には、{given}ではなく{kind}を指定してください。</translation>
     </message>
     <message>
+        <location filename="../core/workflows/city.py"/>
+        <source>Buildings whose roofs are too sparse, hidden or cut off to model, and are blocks: {count} of {total}.</source>
+        <translation>屋根が疎、遮蔽、または途切れているため箱形にした建物：{total}棟中{count}棟。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/city.py"/>
+        <source>{name} cannot name the input's CRS, which has no EPSG code. It has that CRS's coordinates.</source>
+        <translation>入力のCRSにはEPSGコードがないため、{name}には記載できません。座標はそのCRSのものです。</translation>
+    </message>
+    <message>
         <location filename="../core/workflows/cover.py"/>
         <source>No point is classified as building (6) or as vegetation (3 to 5). Choose the trained classifier in place of the file's own classes.</source>
         <translation>建物（6）または植生（3～5）に分類された点がありません。「ファイルの既存クラス」の代わりに「学習済み分類器」を選択してください。</translation>
@@ -6756,6 +7110,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/workflows/cover.py"/>
         <source>The points have no usable return numbers, so they are classified by shape alone.</source>
         <translation>点群に有効なリターン番号がないため、形状だけで分類します。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/cover_doubt.py"/>
+        <source>Image matching makes crowns as smooth as roofs, so trees may be mapped as buildings here, or merge with them. Give an orthoimage as IMAGE, and check the buildings of low confidence.</source>
+        <translation>画像マッチングでは樹冠が屋根と同じくらい滑らかになるため、樹木が建物と判定されたり建物とつながったりすることがあります。オルソ画像をIMAGEに指定し、信頼度の低い建物を確認してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/cover_doubt.py"/>
+        <source>This survey shows roofs poorly: about {share:.0f} % of the built area is in doubt. Check the buildings of low confidence, or teach Rooftree this kind of survey with “Train classifier”.</source>
+        <translation>この測量データでは屋根が不明瞭で、建物面積の約{share:.0f} %が不確かです。信頼度の低い建物を確認するか、「分類器の学習」でこの種のデータを学習させてください。</translation>
     </message>
     <message>
         <location filename="../core/workflows/cover_evidence.py"/>
@@ -6794,6 +7158,16 @@ QGISプロファイルにインストールするため、管理者権限は不�
     </message>
     <message>
         <location filename="../core/workflows/cover_training.py"/>
+        <source>The buildings adjoin each other, so their party walls are learnt too.</source>
+        <translation>建物が互いに接しているため、界壁も学習します。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/cover_training.py"/>
+        <source>A classifier of Rooftree 1.0 cannot be trained further, so training starts from the built-in one.</source>
+        <translation>Rooftree 1.0の分類器には追加学習できないため、内蔵の分類器から学習を始めます。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/cover_training.py"/>
         <source>Only {count} labelled cells stand above the ground, and training needs {least}. Check that the labels cover the survey, and their CRS.</source>
         <translation>地表面より高いラベル付きセルが{count}個しかありません。学習には{least}個必要です。ラベルが計測データの範囲にあるかどうかと、そのCRSを確認してください。</translation>
     </message>
@@ -6801,6 +7175,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/workflows/delineate.py"/>
         <source>A surface model has no classes to trust. Choose another method.</source>
         <translation>表層モデルには、利用できる既存クラスがありません。別の手法を選択してください。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/delineate.py"/>
+        <source>PARCELS and ADDRESSES serve to separate houses. Turn SEPARATE on, with a METHOD that separates.</source>
+        <translation>PARCELSとADDRESSESは家屋の分割に使います。分割を行うMETHODを選び、SEPARATEをオンにしてください。</translation>
     </message>
     <message>
         <location filename="../core/workflows/delineate.py"/>
@@ -6846,6 +7225,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/workflows/products.py"/>
         <source>The cells are {cell:g} m wide.</source>
         <translation>セルサイズは{cell:g} mです。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/remeasuring.py"/>
+        <source>Buildings without an id of their own were given one: {count}.</source>
+        <translation>固有のidがなく、新たに付与した建物：{count}。</translation>
     </message>
     <message>
         <location filename="../core/workflows/results.py"/>
@@ -6996,6 +7380,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/workflows/waveforms.py"/>
         <source>The widths differ from the scanner's own by a median of {difference} ns.</source>
         <translation>スキャナが記録したエコー幅との差は、中央値で{difference} nsです。</translation>
+    </message>
+    <message>
+        <location filename="../plugin.py"/>
+        <source>A convenience of the desktop is left out, as this QGIS lacks what it needs: {cause}</source>
+        <translation>このQGISには必要な機能がないため、デスクトップの補助機能を一つ省きます：{cause}</translation>
     </message>
     <message>
         <location filename="../plugin.py"/>

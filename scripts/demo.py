@@ -75,8 +75,10 @@ def main() -> None:
         run("createsampledata", POINTS=cloud)
     print(f"Running rooftree:delineate on {cloud}. The first run also compiles, which takes a minute.", flush=True)
     paths = {output.name: folder / f"{output.name.lower()}.gpkg" for output in _LAYERS}
-    started = time.monotonic()
-    for line in run("delineate", INPUT=cloud, CRS=arguments.crs, REPORT=folder / "report.html", **paths):
+    model, started = folder / "model.city.json", time.monotonic()
+    for line in run(
+        "delineate", INPUT=cloud, CRS=arguments.crs, REPORT=folder / "report.html", CITY_MODEL=model, **paths
+    ):
         print(f"  {line}")
     print(f"Done in {time.monotonic() - started:.1f} s, with the start of QGIS. Drawing the map.", flush=True)
 
@@ -90,6 +92,7 @@ def main() -> None:
     for output in (shared.BUILDINGS, shared.TREES, shared.VEGETATION):
         print(f"{output.label + ':':12}{describe(layers[output.name])}")
     print(f"\nIn {folder}:\n  map.png, report.html\n  {', '.join(path.name for path in paths.values())}")
+    print(f"  {model.name}, the buildings and trees in 3D")
     print("  map.qgz, which opens all the layers in QGIS")
 
 

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterDefinition
 
 from ..algorithms.framework.groups import GROUPS
 from ..algorithms.framework.inputs import PointCloud
+from ..algorithms.framework.outputs import PointCloudOutput
 from ..algorithms.models.shipped_model import ShippedModel
 from .headless import in_toolbox_order, load_provider
 from .shipped import ROOT
@@ -84,7 +85,7 @@ def _name(parameter: Any) -> str:
 
 
 def _type(item: Any, declared: dict[str, Any]) -> str:
-    if isinstance(declared.get(item.name()), PointCloud):  # its QGIS type depends on the build
+    if isinstance(declared.get(item.name()), (PointCloud, PointCloudOutput)):  # their QGIS types depend on the build
         return "point cloud"
     return _TYPES.get(item.type(), item.type().removeprefix("output").lower())
 

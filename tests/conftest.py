@@ -34,6 +34,19 @@ def provider():
     return start_qgis(profile.name, with_widgets=True)
 
 
+@pytest.fixture
+def project(provider):
+    """QGIS's project, emptied afterwards. QGIS 3.44 can crash if a cloud is removed while it is being indexed."""
+    from qgis.core import QgsApplication, QgsProject
+    from qgis.PyQt.QtTest import QTest
+
+    yield QgsProject.instance()
+    QTest.qWait(1)
+    while QgsApplication.taskManager().countActiveTasks():
+        QTest.qWait(20)
+    QgsProject.instance().clear()
+
+
 @pytest.fixture(scope="session")
 def run_algorithm(provider):
     """Run an algorithm or a model with keyword parameters, which may be Paths, and return its results."""

@@ -12,7 +12,7 @@ from ..framework.inputs import PointCloud, Raster
 from ..framework.outputs import Field, PageOutput, VectorOutput
 from ..framework.parameters import Crs
 from ..framework.run import Run
-from ..main.shared import SCHEDULER, VEGETATION_FIELDS, WORK_FOLDER
+from ..main.shared import SCHEDULER, VEGETATION_FIELDS
 
 if TYPE_CHECKING:
     from ...core.io.survey_pair import Opener
@@ -87,7 +87,7 @@ class DetectChange(Algorithm):
         "The results are in the later survey's CRS; their lengths are in metres."
     )
     parameters = (
-        *(BEFORE, BEFORE_DSM, AFTER, AFTER_DSM, CRS, common.EXTENT, *common.TILING, SCHEDULER, WORK_FOLDER),
+        *(BEFORE, BEFORE_DSM, AFTER, AFTER_DSM, CRS, common.EXTENT, *common.TILING, SCHEDULER, common.WORK_FOLDER),
         *(*_LAYERS.values(), REPORT),
     )
 
@@ -98,7 +98,7 @@ class DetectChange(Algorithm):
         if not any(run.is_given(output) for output in (*_LAYERS.values(), REPORT)):
             run.values.update({output.name: QgsProcessing.TEMPORARY_OUTPUT for output in _LAYERS.values()})
         pair = run.pair(_opener(run, BEFORE, BEFORE_DSM), _opener(run, AFTER, AFTER_DSM), run[CRS])
-        options = run.job_options(pair.after.frame, scheduler=run[SCHEDULER], work_folder=run[WORK_FOLDER])
+        options = run.job_options(pair.after.frame, scheduler=run[SCHEDULER], work_folder=run[common.WORK_FOLDER])
         with run.progress.part(0.95):
             changes = detect_change(pair, options, run.progress)
         for name, output in _LAYERS.items():
@@ -116,5 +116,6 @@ def _opener(run: Run, cloud: PointCloud, surface: Raster) -> Opener:
             tr("Give either {cloud} or {surface}, but not both.", cloud=cloud.name, surface=surface.name)
         )
     if run.is_given(cloud):
-        return lambda progress, crs: open_survey(run[cloud], progress, cloud.assigned_crs(run) or crs)
+        path = run.local(run[cloud], cloud.assigned_crs(run))
+        return lambda progress, crs: open_survey(path, progress, cloud.assigned_crs(run) or crs)
     return lambda progress, crs: open_raster(run[surface], progress, crs=surface.assigned_crs(run) or crs)

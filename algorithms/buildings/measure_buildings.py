@@ -34,12 +34,15 @@ class MeasureBuildings(Algorithm):
     manual = tr(
         "Adds heights, volume and roof form to footprints that you already have. Give a point cloud or a DSM.\n"
         "Only the roof is measured: crowns above it, chimneys, and ground inside the footprint do not count. "
-        "Where no roof is in view, the heights are left empty."
+        "Where no roof is in view, the heights are left empty.\n"
+        "Run it on Rooftree's own buildings after you have mended them: their figures are replaced, and houses that "
+        "share an id get their own."
     )
     parameters = (INPUT, POINTS, common.WHOLE_FOLDER, DSM, common.DTM, CRS, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
         from ...core.workflows.footprints import measure_footprints
+        from ...core.workflows.remeasuring import without_stale_fields
         from ...core.workflows.site import Ground, prepare_site
 
         if run.is_given(POINTS) == run.is_given(DSM):
@@ -48,4 +51,4 @@ class MeasureBuildings(Algorithm):
         footprints, ground = run.features(INPUT, survey.frame), Ground(run.raster(common.DTM, survey.frame))
         with run.engine(survey.frame) as engine:
             measured = measure_footprints(prepare_site(engine, survey, ground), footprints.geometry)
-        run.write_layer(OUTPUT, measured, survey.frame, footprints)
+        run.write_layer(OUTPUT, measured, survey.frame, without_stale_fields(footprints, run.progress))

@@ -6,7 +6,7 @@ from ..framework.base import Algorithm
 from ..framework.inputs import HeightRaster, Vector
 from ..framework.outputs import VectorOutput
 from ..framework.run import Run
-from .fields import AREA, BLOCK_ID, ID
+from .fields import AREA, BLOCK_ID, ID, SEPARATION
 
 INPUT = Vector("INPUT", tr("Blocks"), tr("Footprints that may each hold several attached houses."))
 NDSM = HeightRaster(
@@ -18,7 +18,7 @@ OUTPUT = VectorOutput(
     "OUTPUT",
     tr("Houses"),
     tr("One polygon for each house, with the fields of its block."),
-    fields=(ID, BLOCK_ID, AREA),
+    fields=(ID, BLOCK_ID, AREA, SEPARATION),
     style="outlines",
 )
 
@@ -29,13 +29,14 @@ class SeparateHouses(Algorithm):
     keywords = tr("terrace,row house,party wall,split,block,footprint,cadastre")
     manual = tr(
         "Cuts blocks into houses along straight party walls, and leaves their outer walls as they are.\n"
-        "Walls are drawn under valleys and steps in the roof, and at the even intervals that a terrace's dormers, "
-        "chimneys and extensions reveal. Annexes stay with their house, and detached houses and halls stay whole."
+        "The network of the main job finds the walls from the shape of the roofs. Annexes stay with their house, and "
+        "detached houses and halls stay whole. The field separation says how likely each house is to be right."
     )
     parameters = (INPUT, NDSM, *common.TILING, OUTPUT)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.footprints import FINEST_CELL, separate_footprints
+        from ...core.buildings.measure import FINEST_CELL
+        from ...core.workflows.footprints import separate_footprints
 
         heights = run.raster(NDSM)
         blocks = run.features(INPUT, heights.frame)

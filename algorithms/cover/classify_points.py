@@ -15,7 +15,10 @@ KEEP_OTHERS = Switch(
     default=True,
 )
 OUTPUT = PointCloudOutput(
-    "OUTPUT", tr("Classified points"), tr("The same points in the same order, with all their other attributes.")
+    "OUTPUT",
+    tr("Classified points"),
+    tr("The same points in the same order, with all their other attributes."),
+    "classes",
 )
 
 

@@ -20,7 +20,10 @@ if TYPE_CHECKING:
 BUILDINGS = Vector(
     "BUILDINGS",
     tr("Known buildings"),
-    tr("Polygons of every building in the training area. Without any polygons, the points' own classes are used."),
+    tr(
+        "Polygons of every building in the training area. A cadastre, with a polygon for each attached house, teaches "
+        "party walls too. Without any polygons, the points' own classes are used."
+    ),
     optional=True,
 )
 VEGETATION = Vector(
@@ -49,6 +52,7 @@ OUTPUT = FileOutput(
 QUALITIES = (
     NumberOutput("BUILDING_QUALITY", tr("Building quality (%)"), tr("On blocks that were set aside for a test.")),
     NumberOutput("VEGETATION_QUALITY", tr("Vegetation quality (%)"), tr("On blocks that were set aside for a test.")),
+    NumberOutput("PARTY_WALL_QUALITY", tr("Party wall quality (%)"), tr("On blocks that were set aside for a test.")),
 )
 
 
@@ -58,7 +62,7 @@ class TrainClassifier(Algorithm):
     keywords = tr("train,learn,machine learning,model,samples,fine-tune")
     manual = tr(
         "Teaches the classifier your own town and scanner, from a classified point cloud or from polygons.\n"
-        "It starts from the built-in classifier and learns to correct its mistakes, so a few hectares are enough. "
+        "It starts from the built-in network and trains it a little further, so a few hectares are enough. "
         "Train on a point cloud to classify point clouds, and on a surface model to classify those.\n"
         "A trial run sets a quarter of the area aside, and the log gives the quality there before and after training."
     )
@@ -82,7 +86,7 @@ class TrainClassifier(Algorithm):
             else:
                 truth = truth_from_classes(site, source)
             trained = fine_tune(source, truth, classifier)
-        write_classifier(trained.classifier, run[OUTPUT])
+        write_classifier(trained.network, run[OUTPUT])
         _report(run, trained)
 
 

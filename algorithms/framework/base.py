@@ -92,7 +92,8 @@ class Algorithm(QgsProcessingAlgorithm):
             if self.needs_packages:
                 require_packages()
                 run.check_destinations()
-            self.execute(run)
+            with run.at_end:
+                self.execute(run)
             run.progress.check()  # a model would skip its other steps, and call that a success
         except Cancelled as error:
             return end_cancelled(error, run.progress)

@@ -5,13 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core.language import tr
-from .inputs import HeightRaster, PointCloud, Raster, TerrainRaster
+from .inputs import Folder, HeightRaster, PointCloud, Raster, TerrainRaster, Vector
 from .parameters import Crs, Extent, Integer, Number, OptionalNumber, Switch, Text
 
 INPUT = PointCloud(
     "INPUT",
     tr("Point cloud"),
-    tr("A LAS, LAZ, COPC, PLY or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer."),
+    tr(
+        "A LAS, LAZ, COPC, PLY or text file, a folder of them, a virtual point cloud (.vpc) or a point-cloud layer. "
+        "Or the http(s) address of a COPC file, an ept.json or a .vpc, of which only what is needed is fetched."
+    ),
 )
 WHOLE_FOLDER = Switch(
     "WHOLE_FOLDER",
@@ -59,6 +62,19 @@ CELL_SIZE = OptionalNumber(
     maximum=1000,
 )
 EXTENT = Extent("EXTENT", tr("Extent"), tr("Work on this area only, reading no more than it needs."), optional=True)
+AREA = Vector(
+    "AREA",
+    tr("Area"),
+    tr("Polygons, such as a ward or an estate, or the selected ones. Only objects whose middle is in them are kept."),
+    optional=True,
+)
+WORK_FOLDER = Folder(
+    "WORK_FOLDER",
+    tr("Work folder"),
+    tr("Keeps finished tiles, so that a run that was stopped resumes from them. Delete it when you are done."),
+    optional=True,
+    advanced=True,
+)
 TILE_SIZE = OptionalNumber(
     "TILE_SIZE",
     tr("Tile size (m)"),

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,7 @@ from qgis.core import (
     QgsRectangle,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ...core.arrays import Array
 from ...core.errors import SettingError
@@ -38,6 +39,10 @@ class Features(UserLayer):
     fields: QgsFields
     attributes: list[list[Any]]
 
+    @property
+    def field_names(self) -> list[str]:
+        return list(self.fields.names())
+
     def values(self, field: str) -> list[Any]:
         """A field's values, with None for NULL."""
         index = self.fields.lookupField(field)
@@ -50,6 +55,17 @@ class Features(UserLayer):
 
     def usual_field(self, name: str) -> str:
         return name if self.fields.lookupField(name) >= 0 else ""
+
+    def without_fields(self, names: Collection[str]) -> Features:
+        kept, fields = [index for index, name in enumerate(self.field_names) if name.lower() not in names], QgsFields()
+        for index in kept:
+            fields.append(self.fields[index])
+        return replace(self, fields=fields, attributes=[[row[index] for index in kept] for row in self.attributes])
+
+    def with_values(self, field: str, values: Sequence[Any]) -> Features:
+        index = self.fields.lookupField(field)
+        rows = [[*row[:index], value, *row[index + 1 :]] for row, value in zip(self.attributes, values)]
+        return replace(self, attributes=rows)
 
 
 def read_features(
@@ -78,11 +94,13 @@ def read_features(
 
 
 def plain_value(value: Any) -> Any:
-    """An attribute as the core takes it: a number, text or None. Dates become ISO text."""
+    """An attribute as the core takes it: a number, text or None. Dates become ISO text, and bytes Base64."""
     if value is None or isinstance(value, (str, int, float)):
         return value
-    if isinstance(value, (QDate, QDateTime)):
+    if isinstance(value, (QDate, QDateTime, QTime)):
         return value.toString(Qt.DateFormat.ISODate)
+    if isinstance(value, QByteArray):
+        return bytes(value.toBase64()).decode()
     return None if isinstance(value, type(NULL)) else str(value)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -25,16 +26,21 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.io.addresses import is_web_address
 from ...core.language import tr
 from .parameters import Arguments, Parameter, full_crs_text
 
 if TYPE_CHECKING:
     from ...core.io.height_bands import HeightModel
 
+_CLOUD_PROVIDER = re.compile(r"^(pdal|copc|ept|vpc)://")  # as the history records a layer
+
 GEOMETRY_TYPES = {
     "point": QgsProcessing.SourceType.TypeVectorPoint,
     "line": QgsProcessing.SourceType.TypeVectorLine,
     "polygon": QgsProcessing.SourceType.TypeVectorPolygon,
+    "face": QgsProcessing.SourceType.TypeVectorPolygon,  # a polygon in 3D
+    "solid": QgsProcessing.SourceType.TypeVectorPolygon,  # many of those
     "any": QgsProcessing.SourceType.TypeVectorAnyGeometry,
     "table": QgsProcessing.SourceType.TypeVector,
 }
@@ -43,6 +49,11 @@ GEOMETRY_TYPES = {
 def point_cloud_filter() -> str:
     patterns = "*.las *.laz *.LAS *.LAZ *.vpc *.ply *.xyz *.txt *.csv *.pts"
     return f"{tr('Point clouds')} ({patterns});;{tr('All files')} (*)"
+
+
+def has_pdal() -> bool:
+    """Without it, QGIS shows no LAS or LAZ file."""
+    return bool(QgsProviderRegistry.instance().providerMetadata("pdal"))
 
 
 def _names_a_cloud(definition: QgsProcessingParameterDefinition, value: Any) -> bool:
@@ -104,15 +115,29 @@ class _Input(Parameter[Any]):
 
 
 class PointCloud(_Input):
-    """A file, a folder, a .vpc or a point-cloud layer. Its value is a Path, or None."""
+    """A file, a folder, a .vpc, a web address or a point-cloud layer. Its value is a Path, an address or None."""
 
     def define(self) -> QgsProcessingParameterDefinition:
-        if QgsProviderRegistry.instance().providerMetadata("pdal"):
+        if has_pdal():
             return _CloudLayer(self.name, self.label)
         return _CloudFile(self.name, self.label, fileFilter=point_cloud_filter())
 
+    def source(self, run: Arguments) -> str:
+        return _CLOUD_PROVIDER.sub("", super().source(run))
+
     def read(self, run: Arguments) -> Any:
-        return self.path(run)
+        layer, text = _layer_or_text(run, self), self.source(run)
+        subset = (
+            layer.subsetString() if isinstance(layer, QgsPointCloudLayer) and hasattr(layer, "subsetString") else ""
+        )
+        if subset := subset or text.partition("|subset=")[2]:
+            message = tr(
+                "The filter of the point-cloud layer is not applied, so all its points are used: {filter}. To apply "
+                "it, first export the filtered points, as with Processing's “Filter” for point clouds.",
+                filter=subset,
+            )
+            run.progress.assume(message, warn=True)
+        return text.partition("|")[0] if is_web_address(text) else self.path(run)
 
     def assigned_crs(self, run: Arguments) -> str | None:
         return _assigned_crs(_layer_or_text(run, self))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from qgis import core as qgis_core
 from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -21,21 +22,17 @@ from qgis.core import (
 )
 
 from ...core.errors import OutputError
-from ...core.io.outputs import check_cloud_name
+from ...core.io.outputs import check_cloud_name, check_holds_solids
 from ...core.language import tr
+from ..styles.forms import Field as Field
 from ..styles.loading import dress_on_loading
+from ..styles.outfit import Outfit
 from .destinations import Destination, is_file_name, vector_destination
-from .inputs import GEOMETRY_TYPES
+from .inputs import GEOMETRY_TYPES, has_pdal
 from .parameters import Arguments, Parameter
 
-
-@dataclass(frozen=True)
-class Field:
-    """A column of a result. Names have at most ten characters, so that a Shapefile keeps them."""
-
-    name: str
-    alias: str
-    kind: type = float  # or int, str, bool
+_CLOUD_FORMATS = "LAZ (*.laz);;COPC (*.copc.laz);;LAS (*.las)"
+_CloudDestination = getattr(qgis_core, "QgsProcessingParameterPointCloudDestination", None)  # since QGIS 3.24
 
 
 @dataclass(frozen=True)
@@ -61,7 +58,10 @@ class VectorOutput(Parameter[Destination | None]):
     def read(self, run: Arguments) -> Destination | None:
         return vector_destination(address) if (address := self.address(run)) else None
 
-    destination = read
+    def destination(self, run: Arguments) -> Destination | None:
+        if (place := self.read(run)) and self.geometry == "solid":
+            check_holds_solids(place.path)
+        return place
 
 
 class _FileDestination(Parameter[Any]):
@@ -92,7 +92,7 @@ class RasterOutput(_FileDestination):
 
     def _resolve(self, run: Arguments) -> str:
         path = str(run.algorithm.parameterAsOutputLayer(run.values, self.name, run.context))
-        dress_on_loading(run.context, path, self.style)
+        dress_on_loading(run.context, path, Outfit(self.style))
         return path
 
 
@@ -106,9 +106,23 @@ class FileOutput(_FileDestination):
         return QgsProcessingParameterFileDestination(self.name, self.label, self.file_filter)
 
 
+@dataclass(frozen=True)
 class PointCloudOutput(_FileDestination):
+    """It loads as a layer wherever QGIS can show one."""
+
+    style: str | None = None
+
     def define(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFileDestination(self.name, self.label, "LAZ (*.laz);;LAS (*.las)")
+        if _CloudDestination and has_pdal():
+            return _CloudDestination(self.name, self.label)
+        return QgsProcessingParameterFileDestination(self.name, self.label, _CLOUD_FORMATS)
+
+    def _resolve(self, run: Arguments) -> str:
+        if not (_CloudDestination and has_pdal()):
+            return super()._resolve(run)
+        path = str(run.algorithm.parameterAsOutputLayer(run.values, self.name, run.context))
+        dress_on_loading(run.context, path, Outfit(self.style))
+        return path
 
     def destination(self, run: Arguments) -> Destination | None:
         if run[self]:

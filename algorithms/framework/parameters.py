@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from contextlib import ExitStack
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
@@ -53,6 +54,7 @@ class Arguments:
         self.algorithm, self.values, self.context = algorithm, dict(values), context
         self.progress = FeedbackProgress(feedback)
         self.results: dict[str, Any] = {}
+        self.at_end = ExitStack()  # of the run
         self._read: dict[str, Any] = {}
 
     def __getitem__(self, parameter: Parameter[Value]) -> Value:
@@ -78,6 +80,7 @@ class Parameter(Generic[Value]):
     _: KW_ONLY
     optional: bool = False
     advanced: bool = False
+    on_request: bool = False  # of an output that costs time, which the dialog then skips until it is given a name
 
     def define(self) -> QgsProcessingParameterDefinition:
         raise NotImplementedError
@@ -101,8 +104,8 @@ class Parameter(Generic[Value]):
             definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
         if self.advanced:
             definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
-        if self.advanced and self.optional and definition.isDestination():
-            definition.setCreateByDefault(False)  # the dialog skips a rarely wanted output until it is given a name
+        if (self.advanced or self.on_request) and self.optional and definition.isDestination():
+            definition.setCreateByDefault(False)
         return definition
 
     def add_to(self, algorithm: QgsProcessingAlgorithm) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -28,6 +29,8 @@ if TYPE_CHECKING:
 
 Value = TypeVar("Value")
 
+_SURROUNDINGS = 50.0  # metres
+
 
 class Run(Arguments):
     """The core is imported inside the methods, because this module loads when QGIS starts."""
@@ -45,13 +48,28 @@ class Run(Arguments):
         """Open a point-cloud parameter, heeding WHOLE_FOLDER and CRS."""
         from ...core.io.survey import open_survey
 
-        path = self[cloud]
-        if self._shared(common.WHOLE_FOLDER) and path.is_file():
-            path = path.parent
-        survey = open_survey(path, self.progress, self._shared(common.CRS) or cloud.assigned_crs(self), skip_unreadable)
+        source, crs = self[cloud], self._shared(common.CRS) or cloud.assigned_crs(self)
+        if self._shared(common.WHOLE_FOLDER) and isinstance(source, Path) and source.is_file():
+            source = source.parent
+        survey = open_survey(self.local(source, crs), self.progress, crs, skip_unreadable)
         self._protect([file.path for file in survey.files])
         self._first_input = self._first_input or survey
         return survey
+
+    def local(self, cloud: Path | str, crs: str | None) -> Path:
+        """Where a point cloud can be read, once what is needed of one on the web has been fetched."""
+        from ...core.tiling.scratch import Scratch
+        from ...core.workflows.remote import on_this_computer
+        from .proxy import qgis_proxy
+
+        def scratch() -> Path:
+            self.at_end.callback((made := Scratch()).remove)
+            return made.folder
+
+        proxy = partial(qgis_proxy, self.progress)
+        return on_this_computer(
+            cloud, crs, self.job_options, self._shared(common.WORK_FOLDER), scratch, self.progress, proxy
+        )
 
     def raster(self, parameter: Raster, frame: Frame | None = None, *, heights: bool = True) -> Any:
         """A raster as a layer, in `frame` or else its own; None if it is optional and not given."""
@@ -89,12 +107,25 @@ class Run(Arguments):
 
         return read_features(self[parameter], frame, self.context, self.progress, within)
 
+    def surroundings(self) -> Bounds | None:
+        """A box in metres round the first input, beyond which other layers need not be read."""
+        import numpy as np
+
+        from ...core.grid import Bounds
+        from ...core.io.survey_pair import header_boxes
+
+        boxes = header_boxes(self._first_input)
+        return Bounds.around(np.array(boxes)).padded(_SURROUNDINGS) if boxes else None
+
     def job_options(self, frame: Frame, **others: Any) -> JobOptions:
-        """TILE_SIZE, THREADS and EXTENT, for data in `frame`."""
+        """TILE_SIZE, THREADS, EXTENT and AREA, for data in `frame`."""
         from ...core.tiling.options import JobOptions
 
         extent = common.EXTENT.read(self, frame.crs)
-        return JobOptions(self._shared(common.TILE_SIZE), self._shared(common.THREADS) or 0, extent=extent, **others)
+        tiling = self._shared(common.TILE_SIZE), self._shared(common.THREADS) or 0
+        is_bounded = common.AREA in self.algorithm.parameters and self.is_given(common.AREA)
+        area = self.features(common.AREA, frame).as_area() if is_bounded else None
+        return JobOptions(*tiling, extent=extent, area=area, **others)
 
     def engine(self, frame: Frame, **options: Any) -> AbstractContextManager[Engine]:
         """An engine for data in `frame`."""

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsMemoryProviderUtils,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
@@ -27,11 +28,14 @@ from ...core.errors import OutputError
 from ...core.io.frame import Frame
 from ...core.io.layer_crs import layer_crs
 from ...core.io.outputs import finished_file
+from ...core.io.user_layers import box_around
 from ...core.io.vectors import check_complete
 from ...core.language import tr
 from ...core.progress import Progress
 from ...core.table import Table, clear_of
 from ..styles.loading import dress_on_loading
+from ..styles.outfit import Outfit
+from ..styles.stored import store_styles
 from .destinations import Destination
 from .features import Features
 from .outputs import Field, VectorOutput
@@ -52,6 +56,8 @@ _SHAPE_TYPES = {
     "point": (QgsWkbTypes.Type.Point, shapely.GeometryType.MULTIPOINT),
     "line": (QgsWkbTypes.Type.LineString, shapely.GeometryType.MULTILINESTRING),
     "polygon": (QgsWkbTypes.Type.Polygon, shapely.GeometryType.MULTIPOLYGON),
+    "face": (QgsWkbTypes.Type.PolygonZ, shapely.GeometryType.MULTIPOLYGON),
+    "solid": (QgsWkbTypes.Type.MultiPolygonZ, shapely.GeometryType.MULTIPOLYGON),
 }
 
 
@@ -82,7 +88,14 @@ def write_layer(
             sink.add(guard.features(_features(geometry, in_parts, own, columns)))
     if not frame.crs and (scratch := run.context.getMapLayer(destination)):
         scratch.setCrs(qgis_crs(""))  # older versions of QGIS say that such a layer is in WGS 84
-    dress_on_loading(run.context, destination, output.style, {field.name: field.alias for field in output.fields})
+    near = box_around(frame.geometries_from_metres_to(crs, table.geometry[:_BATCH]))
+    outfit = Outfit(
+        output.style, output.fields, Frame.for_crs(crs or None, near) if output.geometry == "polygon" else None
+    )
+    dress_on_loading(run.context, destination, outfit)
+    if file and file.path.suffix.lower() == ".gpkg":
+        model = QgsMemoryProviderUtils.createMemoryLayer(output.name, *layout)
+        store_styles(file.path, file.layer, model, outfit, run.progress)
     return destination
 
 

@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessing
 
 from ...core.language import tr
-from ...core.workflows.settings import CELL_SIZES, LAYERS, Method, Settings
-from ..buildings.fields import BUILDING_FIELDS
+from ...core.workflows.settings import CELL_SIZES, CITY_LAYERS, LAYERS, LAYERS_3D, Method, Settings
+from ..buildings.city_outputs import BUILDINGS_3D, CITY_MODEL, ROOFS
+from ..buildings.fields import BUILDING_FIELDS, REGISTER_FIELDS
 from ..framework import common
-from ..framework.inputs import File, Folder
+from ..framework.inputs import File, Vector
 from ..framework.outputs import Field, PageOutput, VectorOutput
-from ..framework.parameters import Choice, Switch, Text
+from ..framework.parameters import Choice, FieldName, Switch, Text
 from ..framework.run import Run
 from ..trees.fields import TREE_FIELDS
 
@@ -26,6 +27,26 @@ IMAGE = replace(
     common.IMAGE,
     help=tr("An RGB, RGB and near-infrared, or false-colour image in any CRS. It helps to tell roofs from foliage."),
     optional=True,
+)
+PARCELS = Vector(
+    "PARCELS",
+    tr("Parcels"),
+    tr("Blocks are cut along these, into one house for each parcel. Its id goes into the field parcel."),
+    optional=True,
+)
+ADDRESSES = Vector(
+    "ADDRESSES",
+    tr("Address points"),
+    tr("Each point on a roof, or within 3 m of one, gets a house of its own. Its id goes into the field address."),
+    geometry=("point",),
+    optional=True,
+)
+_ID_HELP = tr("Left empty, it is the field named id, or else the feature's number.")
+PARCEL_ID = FieldName(
+    "PARCEL_ID", tr("Field with the parcel's id"), _ID_HELP, layer="PARCELS", optional=True, advanced=True
+)
+ADDRESS_ID = FieldName(
+    "ADDRESS_ID", tr("Field with the address"), _ID_HELP, layer="ADDRESSES", optional=True, advanced=True
 )
 SEPARATE = Switch(
     "SEPARATE",
@@ -67,17 +88,10 @@ SCHEDULER = Text(
     optional=True,
     advanced=True,
 )
-WORK_FOLDER = Folder(
-    "WORK_FOLDER",
-    tr("Work folder"),
-    tr("Keeps finished tiles, so that a run that was stopped resumes from them. Delete it when you are done."),
-    optional=True,
-    advanced=True,
-)
 
 VEGETATION_FIELDS = (
-    Field("id", tr("ID"), int),
-    Field("area", tr("Area (m²)")),
+    Field("id", tr("ID"), int, "number"),
+    Field("area", tr("Area (m²)"), on_edit="area"),
     Field("mean_h", tr("Mean height (m)")),
     Field("height", tr("Top height (m)")),
 )
@@ -109,6 +123,16 @@ TREE_TOPS = VectorOutput(
     "tree_tops",
     optional=True,
 )
+TREES_3D = VectorOutput(
+    "TREES_3D",
+    tr("Trees in 3D"),
+    tr("A trunk and a crown for each tree at its true elevation, for the 3D view."),
+    "solid",
+    TREE_FIELDS,
+    "tree_solids",
+    optional=True,
+    on_request=True,
+)
 REPORT = PageOutput(
     "REPORT",
     tr("Report"),
@@ -116,34 +140,56 @@ REPORT = PageOutput(
     optional=True,
 )
 
-SUPPORT = (IMAGE, common.IMAGE_BANDS, common.DTM, common.CRS, common.EXTENT, SEPARATE, REGULARISE)
-TUNING = (CLASSIFIER, CELL_SIZE, *common.TILING, SCHEDULER, WORK_FOLDER)
-RESULTS = (BUILDINGS, VEGETATION, TREES, TREE_TOPS, REPORT)
+SUPPORT = (
+    IMAGE,
+    common.IMAGE_BANDS,
+    common.DTM,
+    PARCELS,
+    ADDRESSES,
+    common.CRS,
+    common.EXTENT,
+    common.AREA,
+    SEPARATE,
+    REGULARISE,
+)
+TUNING = (PARCEL_ID, ADDRESS_ID, CLASSIFIER, CELL_SIZE, *common.TILING, SCHEDULER, common.WORK_FOLDER)
+RESULTS = (BUILDINGS, VEGETATION, TREES, TREE_TOPS, REPORT, CITY_MODEL, BUILDINGS_3D, ROOFS, TREES_3D)
 
-_OUTPUT_OF = dict(zip(LAYERS, (BUILDINGS, VEGETATION, TREES, TREE_TOPS)))
+_OUTPUT_OF = dict(zip((*LAYERS, *LAYERS_3D), (BUILDINGS, VEGETATION, TREES, TREE_TOPS, BUILDINGS_3D, ROOFS, TREES_3D)))
 
 
 def read_request(run: Run, frame: Frame, use_ground_class: bool = False, skip_unreadable: bool = False) -> Request:
+    from ...core.buildings.registers import Registers
     from ...core.workflows.delineate import Request
 
     if not any(run.is_given(result) for result in RESULTS):
-        run.values.update({output.name: QgsProcessing.TEMPORARY_OUTPUT for output in _OUTPUT_OF.values()})
+        run.values.update({_OUTPUT_OF[name].name: QgsProcessing.TEMPORARY_OUTPUT for name in LAYERS})
     settings = Settings(
         Method(run[METHOD]), run[CLASSIFIER], run[CELL_SIZE], use_ground_class, run[SEPARATE], run[REGULARISE]
     )
     options = run.job_options(
-        frame, scheduler=run[SCHEDULER], work_folder=run[WORK_FOLDER], skip_unreadable=skip_unreadable
+        frame, scheduler=run[SCHEDULER], work_folder=run[common.WORK_FOLDER], skip_unreadable=skip_unreadable
     )
-    layers = [name for name, output in _OUTPUT_OF.items() if run.is_given(output) or run.is_given(REPORT)]
-    return Request(run.image(IMAGE, frame), run.raster(common.DTM, frame), settings, options, layers)
+    layers = [name for name, output in _OUTPUT_OF.items() if run.is_given(output)]
+    layers += [*(LAYERS if run.is_given(REPORT) else ()), *(CITY_LAYERS if run.is_given(CITY_MODEL) else ())]
+    parcels, addresses = (
+        run.features(layer, frame, run.surroundings()).named(run[field]) if run.is_given(layer) else None
+        for layer, field in ((PARCELS, PARCEL_ID), (ADDRESSES, ADDRESS_ID))
+    )
+    image, dtm = run.image(IMAGE, frame), run.raster(common.DTM, frame)
+    return Request(image, dtm, settings, options, layers, Registers.of(parcels, addresses))
 
 
 def write_results(run: Run, found: Delineation) -> None:
     from ...core.io.frame import Frame
 
     for name, table in found.items():
-        run.write_layer(_OUTPUT_OF[name], table, Frame(found.crs))  # which converts nothing: they are in that CRS
-        run.progress.show_message(f"{_OUTPUT_OF[name].label}: {len(table)}")
+        output = _OUTPUT_OF[name]
+        output = replace(output, fields=(*output.fields, *(field for field in REGISTER_FIELDS if field.name in table)))
+        run.write_layer(output, table, Frame(found.crs))  # which converts nothing: they are in that CRS
+        run.progress.show_message(f"{output.label}: {len(table)}")
+    if run[CITY_MODEL]:
+        found.write_city_model(run[CITY_MODEL], run.progress)
     if run[REPORT]:
         found.write_report(run[REPORT])
     stages = "; ".join(f"{stage} {seconds:.1f}" for stage, seconds in found.seconds.items())

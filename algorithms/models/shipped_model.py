@@ -13,7 +13,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.errors import Cancelled, RooftreeError
 from ..framework.base import end_cancelled, last_failure
 from ..framework.groups import group_title, icon, icon_path
-from ..framework.inputs import File
+from ..framework.inputs import File, PointCloud, has_pdal
 from ..framework.outputs import FileOutput, VectorOutput
 from ..framework.parameters import Parameter
 from ..framework.run import Run
@@ -26,7 +26,7 @@ MODELS = Path(__file__).parent
 _TEXT_KEYS = ("model_name", "description", "component_description", "help", "options")
 _FILE_PARAMETERS = {
     **dict.fromkeys(("file", "raster", "source"), File),
-    **dict.fromkeys(("fileDestination", "rasterDestination"), FileOutput),
+    **dict.fromkeys(("fileDestination", "rasterDestination", "pointCloudDestination"), FileOutput),
     "sink": VectorOutput,
 }
 
@@ -51,6 +51,10 @@ def read_model(path: Path, change_text: Callable[[str], str]) -> dict[str, Any]:
     return visit(QgsXmlUtils.readVariant(document.documentElement()), is_text=False)
 
 
+def _is_cloud(definition: Any) -> bool:
+    return definition.name() == "INPUT" and definition.type() in ("file", "pointcloud")
+
+
 class ShippedModel(QgsProcessingModelAlgorithm):
     """A model in the user's language."""
 
@@ -59,6 +63,19 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         self._path = path
         self.loadVariant(read_model(path, translate))
         self.setGroup(group_title("models"))
+        if has_pdal():
+            self._offer_cloud_layers()
+
+    def _offer_cloud_layers(self) -> None:
+        """The stored model takes its cloud as a file, which suits every QGIS. Here the steps take layers."""
+        for old in [one.clone() for one in self.parameterDefinitions() if not one.isDestination()]:
+            new = old
+            if _is_cloud(old):
+                new = PointCloud(old.name(), old.description(), "").define()
+                new.setFlags(old.flags())
+                new.setHelp(old.help())
+            self.updateModelParameter(new)  # which puts it last, so all take their turn
+        self.updateDestinationParameters()
 
     def name(self) -> str:
         return model_id(self._path)
@@ -89,7 +106,8 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         try:
             require_packages()
             run.check_destinations()  # a step knows only of its own files
-            results = super().processAlgorithm(defaults | values, context, feedback)
+            with run.at_end:
+                results = super().processAlgorithm(defaults | values | self._fetched(run), context, feedback)
             run.progress.check()
             return results
         except Cancelled as error:
@@ -99,10 +117,21 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         except QgsProcessingException as error:
             raise QgsProcessingException(f"{error}\n{last_failure.text}".strip()) from None
 
+    def _fetched(self, run: Run) -> dict[str, str]:
+        """A cloud on the web is fetched once, and not by each step."""
+        from ...core.io.remote.fetch import is_remote
+
+        clouds = (parameter for parameter in self.parameters if isinstance(parameter, PointCloud))
+        remote = (cloud for cloud in clouds if is_remote(cloud.source(run)))
+        return {cloud.name: str(run.local(run[cloud], None)) for cloud in remote}
+
     @property
     def parameters(self) -> list[Parameter[Any]]:
         """Those of the model's parameters that name files, as Rooftree's own algorithms declare theirs."""
-        files = ((_FILE_PARAMETERS.get(one.type()), one.name()) for one in self.parameterDefinitions())
+        files = (
+            (PointCloud if _is_cloud(one) else _FILE_PARAMETERS.get(one.type()), one.name())
+            for one in self.parameterDefinitions()
+        )
         return [kind(name, "", "", optional=True) for kind, name in files if kind]
 
     def editable_copy(self) -> QgsProcessingModelAlgorithm:

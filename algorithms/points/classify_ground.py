@@ -18,7 +18,7 @@ TOLERANCE = Number(
     advanced=True,
 )
 OUTPUT = PointCloudOutput(
-    "OUTPUT", tr("Points with ground"), tr("The same points in the same order, with the ground as class 2.")
+    "OUTPUT", tr("Points with ground"), tr("The same points in the same order, with the ground as class 2."), "classes"
 )
 
 

@@ -34,9 +34,9 @@ OUTPUT = VectorOutput(
     tr("Polygons"),
     tr("One valid polygon for each area, along the edges of its cells."),
     fields=(
-        Field("id", tr("ID"), int),
+        Field("id", tr("ID"), int, "number"),
         Field("value", tr("Class"), int),
-        Field("area", tr("Area (m²)")),
+        Field("area", tr("Area (m²)"), on_edit="area"),
         Field("mean_h", tr("Mean height (m)")),
         Field("height", tr("Top height (m)")),
     ),

@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from . import rasters, vectors
+from . import clouds, rasters, vectors
 
 STYLES: dict[str, Callable[[Any], None]] = {
     "buildings": vectors.buildings,
+    "solids": vectors.solids,
+    "roofs": vectors.roofs,
+    "tree_solids": vectors.tree_solids,
     "vegetation": vectors.vegetation,
     "trees": vectors.trees,
     "tree_tops": vectors.trees,
@@ -19,6 +22,7 @@ STYLES: dict[str, Callable[[Any], None]] = {
     "building_changes": vectors.building_changes,
     "tree_changes": vectors.tree_changes,
     "vegetation_changes": vectors.vegetation_changes,
+    "classes": clouds.classes,
     "terrain": rasters.terrain,
     "heights": rasters.heights,
     "feature": rasters.feature,
@@ -32,6 +36,6 @@ STYLES: dict[str, Callable[[Any], None]] = {
 
 
 def apply_style(layer: Any, name: str) -> None:
-    """Give a vector or raster layer one of `STYLES`."""
+    """Give a layer one of `STYLES`."""
     STYLES[name](layer)
     layer.triggerRepaint()

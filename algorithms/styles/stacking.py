@@ -8,7 +8,8 @@ SORTS_LAYERS_ITSELF = Qgis.QGIS_VERSION_INT >= 33200  # by LayerDetails.layerSor
 
 #: Styles from the bottom of the map up. All others, which are mostly rasters, lie below these.
 _ORDER = (
-    *("vegetation", "zones", "outlines", "buildings", "matches", "trees", "risk", "tree_tops"),
+    *("vegetation", "zones", "outlines", "solids", "buildings", "roofs", "matches"),
+    *("tree_solids", "trees", "risk", "tree_tops"),
     *("vegetation_changes", "building_changes", "tree_changes"),
 )
 

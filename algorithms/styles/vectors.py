@@ -24,22 +24,55 @@ from ...core.change import kinds
 from ...core.language import tr
 from ...core.report import colours
 from ...core.subsidence.risk import risk_labels
-from .extrusion import extrude
+from .three_d import extrude, show_solids
 
 _FAR = 1e6  # the open end of a first or last class
 _EDGE_WIDTH = 0.15  # millimetres, like the marker's size
 _MARKER_SIZE = 2.0
+_SURE = 0.7  # a confidence
+_FLAT_SLOPE = 5  # degrees, under which it hardly matters which way a roof faces
 
 
 def buildings(layer: QgsVectorLayer) -> None:
     _by_height(layer, colours.BUILDING_HEIGHT_BREAKS, colours.BUILDING_RAMP, colours.BUILDING)
     if _has(layer, "height"):
-        extrude(layer, "height", colours.BUILDING_RAMP[1])
+        extrude(layer, _ground(layer), '"height"', colours.BUILDING_RAMP[1])
+
+
+def doubtful_buildings(layer: QgsVectorLayer) -> None:
+    """Those that should be checked first stand out."""
+    labels = {"real": tr("Perhaps no building"), "whole": tr("Perhaps wrongly divided"), "sure": tr("Probably right")}
+    division = f""" WHEN "separation" < {_SURE} THEN 'whole'""" if _has(layer, "separation") else ""
+    doubt = f"""CASE WHEN "confidence" < {_SURE} THEN 'real'{division} ELSE 'sure' END"""
+    _by_category(layer, doubt, labels, colours.DOUBT_COLOURS)
+
+
+def solids(layer: QgsVectorLayer) -> None:
+    _by_height(layer, colours.BUILDING_HEIGHT_BREAKS, colours.BUILDING_RAMP, colours.BUILDING)
+    show_solids(layer, colours.BUILDING_RAMP[0])
+
+
+def roofs(layer: QgsVectorLayer) -> None:
+    """By the way that they face."""
+    names = tr("North,North-east,East,South-east,South,South-west,West,North-west").split(",")
+    labels = {"flat": tr("Flat"), **{str(number): name for number, name in enumerate(names)}}
+    palette = {"flat": colours.FLAT_ROOF, **{str(number): colour for number, colour in enumerate(colours.ASPECTS)}}
+    sector = f"""if("slope" < {_FLAT_SLOPE}, 'flat', to_string(to_int(floor("aspect" / 45 + 0.5)) % 8))"""
+    _by_category(layer, sector, labels, palette)
+    show_solids(layer, colours.BUILDING)
 
 
 def trees(layer: QgsVectorLayer) -> None:
     """Crowns or tops."""
     _by_height(layer, colours.TREE_HEIGHT_BREAKS, colours.TREE_RAMP, colours.TREE)
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry and _has(layer, "crown_base"):
+        base = 'coalesce("crown_base", "height" / 3)'
+        extrude(layer, f"{_ground(layer)} + {base}", f'"height" - {base}', colours.TREE_RAMP[1], edges=False)
+
+
+def tree_solids(layer: QgsVectorLayer) -> None:
+    _by_height(layer, colours.TREE_HEIGHT_BREAKS, colours.TREE_RAMP, colours.TREE)
+    show_solids(layer, colours.TREE_RAMP[1], edges=False)
 
 
 def vegetation(layer: QgsVectorLayer) -> None:
@@ -91,6 +124,10 @@ def zones(layer: QgsVectorLayer) -> None:
 
 def _has(layer: QgsVectorLayer, field: str) -> bool:
     return bool(layer.fields().lookupField(field) >= 0)
+
+
+def _ground(layer: QgsVectorLayer) -> str:
+    return 'coalesce("ground", 0)' if _has(layer, "ground") else "0"
 
 
 def _by_height(layer: QgsVectorLayer, breaks: tuple[float, ...], ramp: colours.Ramp, plain: str) -> None:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ...core.language import tr
 from ..framework.outputs import Field
 
-ID = Field("id", tr("Tree number"), int)
+ID = Field("id", tr("Tree number"), int, "number")
 HEIGHT = Field("height", tr("Height (m)"))
-AREA = Field("area", tr("Crown area (m²)"))
+AREA = Field("area", tr("Crown area (m²)"), on_edit="area")
 
 ELLIPSE_FIELDS = (
     Field("centre_x", tr("Ellipse centre, x")),

@@ -35,9 +35,10 @@ from ..tiling.options import JobOptions
 from ..tiling.scratch import Scratch
 from ..tiling.workspace import describe_file
 from ..workflows.choices import instance_of
+from ..workflows.remote import on_this_computer
 from ..workflows.results import Features, Noted
 from ..workflows.settings import Settings
-from .layers import CallersLayer, Given
+from .layers import CallersLayer, FeaturesLike, Given, take_layer
 from .raster import Raster, read_result
 from .staging import CloudLike, RasterLike, Staging, is_raster
 
@@ -63,6 +64,7 @@ class Call:
     def __init__(self, name: str, progress: Relay, options: JobOptions, stack: ExitStack) -> None:
         self.progress, self.options, self._name, self._stack = progress, options, name, stack
         self._opened: list[Survey | RasterSource | ImageSource] = []
+        self._area: Given | None = None
 
     @cached_property
     def scratch(self) -> Path:
@@ -84,16 +86,22 @@ class Call:
     def notes(self) -> Noted:
         return Noted(assumptions=self.progress.assumptions, warnings=self.progress.warnings)
 
+    def within(self, area: FeaturesLike | None) -> None:
+        """Keep to a layer of polygons, from when the first input is opened."""
+        self._area = None if area is None else take_layer("area", area)
+
     def cloud(self, source: CloudLike, crs: CrsLike, keyword: str = "points") -> Survey:
-        paths = self.staging.clouds(keyword, source)
+        paths = self._paths_of(keyword, source, crs)
         self._opened.append(
             survey := open_survey(paths, self.progress, systems.as_text(crs), self.options.skip_unreadable)
         )
+        self.options = self._options_in(survey.frame)
         return survey
 
     def surface(self, keyword: str, source: RasterLike, crs: CrsLike, model: HeightModel | None = None) -> RasterSource:
         path = self.staging.raster(keyword, source)
         self._opened.append(raster := open_raster(path, self.progress, crs=systems.as_text(crs), model=model))
+        self.options = self._options_in(raster.frame)
         return raster
 
     def survey(self, source: CloudLike | RasterLike, crs: CrsLike) -> Survey | RasterSource:
@@ -108,7 +116,7 @@ class Call:
                 path = self.staging.raster(keyword, source)
                 return lambda progress, crs: open_raster(path, progress, crs=crs)
             return partial(
-                open_survey, self.staging.clouds(keyword, source), skip_unreadable=self.options.skip_unreadable
+                open_survey, self._paths_of(keyword, source, crs), skip_unreadable=self.options.skip_unreadable
             )
 
         return open_pair(opener("before", before), opener("after", after), systems.as_text(crs), self.progress)
@@ -174,6 +182,13 @@ class Call:
             (frame.geometries_from_metres(table.geometry), frame.crs) if frame else (table.geometry, table.crs)
         )
         return Features(geometry, table.columns, crs, **vars(self.notes))
+
+    def _paths_of(self, keyword: str, source: CloudLike, crs: CrsLike) -> list[Path]:
+        settings = systems.as_text(crs), self._options_in, self.options.work_folder, lambda: self.scratch, self.progress
+        return [on_this_computer(one, *settings) for one in self.staging.clouds(keyword, source)]
+
+    def _options_in(self, frame: Frame) -> JobOptions:
+        return replace(self.options, area=self.layer(self._area, frame).as_area()) if self._area else self.options
 
     def _accompany(self, raster: RasterSource | ImageSource) -> None:
         warn_if_apart(raster, self._opened[0], self.progress)

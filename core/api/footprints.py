@@ -9,6 +9,8 @@ from ..shapes.outlines import OutlineMethod
 from ..tiling.options import JobOptions
 from ..workflows.choices import chosen, within
 from ..workflows.footprints import measure_footprints, regularise_footprints
+from ..workflows.reconstruction import Reconstruction, reconstruct
+from ..workflows.remeasuring import without_stale_fields
 from ..workflows.results import Features
 from ..workflows.site import Ground, prepare_site
 from .call import CrsLike, calling
@@ -70,7 +72,8 @@ def measure_buildings(
     Returns:
         The same rows, columns and geometry, with `area` (m²), `ground` (level, m), `height` (median), `eave` and
         `ridge` (m above that ground), `volume` (m³), `slope` (°), `roof` ("flat" or "pitched") and `bearing`
-        (° from north). Where no roof is in view, the heights are NaN.
+        (° from north). Where no roof is in view, the heights are NaN. In a layer that was measured before, these
+        columns are replaced, and houses that share an `id` get their own.
 
     Example:
         >>> measured = rooftree.measure_buildings("sample_buildings.gpkg", "sample.laz")
@@ -81,7 +84,43 @@ def measure_buildings(
         if call.options.extent:
             raise SettingError(tr("Every footprint is measured, so EXTENT cannot be set. Give fewer footprints."))
         given, source = take_layer("buildings", buildings), call.survey(survey, crs)
-        layer, ground = call.layer(given, source.frame), Ground(call.dtm(dtm))
+        layer, ground = without_stale_fields(call.layer(given, source.frame), call.progress), Ground(call.dtm(dtm))
         with call.engine() as engine:
             measured = measure_footprints(prepare_site(engine, source, ground), layer.geometry)
         return call.features_of(layer.with_results(measured.without_columns("row")))
+
+
+def reconstruct_buildings(
+    footprints: FeaturesLike,
+    survey: CloudLike | RasterLike,
+    *,
+    dtm: RasterLike | None = None,
+    crs: CrsLike = None,
+    trees: bool = True,
+    options: JobOptions | None = None,
+    progress: Progress | None = None,
+) -> Reconstruction:
+    """Build a closed solid of LoD 2.2, with its roof faces, on each footprint.
+
+    Args:
+        footprints: A path, `Features` or a GeoDataFrame in any CRS, or shapely geometries in that of the survey.
+        survey, dtm, crs, options, progress: As for `measure_buildings`.
+        trees: Also find the tree tops, for the city model.
+
+    Returns:
+        The layers "buildings_3d" and "roofs", each with the footprints' own columns, and "tree_tops".
+
+    Example:
+        >>> city = rooftree.reconstruct_buildings("sample_buildings.gpkg", "sample.laz", trees=False)
+        >>> sorted(set(city["buildings_3d"]["form"]))
+        ['flat', 'gabled', 'hipped']
+    """
+    with calling(reconstruct_buildings, progress, options) as call:
+        if call.options.extent:
+            raise SettingError(tr("Every footprint is measured, so EXTENT cannot be set. Give fewer footprints."))
+        given, source = take_layer("footprints", footprints), call.survey(survey, crs)
+        layer, ground = without_stale_fields(call.layer(given, source.frame), call.progress), Ground(call.dtm(dtm))
+        with call.engine() as engine:
+            found = reconstruct(prepare_site(engine, source, ground), layer.geometry, trees)
+        layers = {name: layer.joined_to(table) if "row" in table else table for name, table in found.items()}
+        return Reconstruction(source.frame, layers, **vars(call.notes))

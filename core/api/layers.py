@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -47,6 +47,10 @@ class CallersLayer(UserLayer):
 
     given: Table
 
+    @property
+    def field_names(self) -> list[str]:
+        return list(self.given)
+
     def column(self, field: str) -> Array:
         matches = [name for name in self.given if name.casefold() == str(field).casefold()]
         if not matches:
@@ -56,6 +60,13 @@ class CallersLayer(UserLayer):
 
     def usual_field(self, name: str) -> str:
         return name if name.casefold() in map(str.casefold, self.given) else ""
+
+    def without_fields(self, names: Collection[str]) -> CallersLayer:
+        return replace(self, given=self.given.without_columns(*(name for name in self.given if name.lower() in names)))
+
+    def with_values(self, field: str, values: Sequence[object]) -> CallersLayer:
+        name = next(name for name in self.given if name.casefold() == field)
+        return replace(self, given=self.given.with_columns(**{name: np.array(values)}))
 
     def with_results(self, results: Table, geometry: Geometries | None = None) -> Table:
         """The caller's rows, and then the columns of `results`. Ours keep their names, so a clashing one gives way."""

@@ -6,8 +6,10 @@ from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 
+from ..buildings.registers import Registers
 from ..cover.classifier_file import read_classifier
 from ..errors import InputError, SettingError
+from ..io.frame import Frame
 from ..io.rasters import RasterSource
 from ..io.survey import Survey
 from ..language import tr
@@ -16,8 +18,9 @@ from ..tiling.options import JobOptions
 from ..workflows import delineate as workflow
 from ..workflows.choices import instance_of
 from ..workflows.delineation import Delineation
-from ..workflows.settings import LAYERS, Settings
+from ..workflows.settings import LAYERS, LAYERS_3D, Settings
 from .call import Call, CrsLike, calling
+from .layers import FeaturesLike, take_layer
 from .staging import CloudLike, RasterLike, is_raster
 
 
@@ -28,6 +31,11 @@ def delineate(
     image: RasterLike | None = None,
     image_bands: str = "",
     dtm: RasterLike | None = None,
+    area: FeaturesLike | None = None,
+    parcels: FeaturesLike | None = None,
+    addresses: FeaturesLike | None = None,
+    parcel_id: str = "",
+    address_id: str = "",
     layers: Collection[str] = LAYERS,
     settings: Settings | None = None,
     options: JobOptions | None = None,
@@ -36,12 +44,18 @@ def delineate(
     """Find the buildings, the vegetation and the single trees in a point cloud.
 
     Args:
-        points: A file, a folder, a virtual point cloud (.vpc), a `laspy.LasData`, or a list of those.
+        points: A file, a folder, a virtual point cloud (.vpc), a `laspy.LasData`, the http(s) address of a COPC
+            file, an ept.json or a .vpc, or a list of those.
         crs: Such as "EPSG:27700", if the input names no CRS or the wrong one. Nothing is reprojected.
         image: An orthoimage in any CRS, as a path or a `Raster`.
         image_bands: Their order, such as "NIR,R,G". By default it is read from the image.
         dtm: A terrain model in any CRS. By default the ground is found.
-        layers: Those to work out, of "buildings", "vegetation", "trees" and "tree_tops".
+        area: Polygons in any CRS, such as a ward. Only the objects in them are found.
+        parcels: Polygons in any CRS, along which blocks are cut. Each house gets its parcel's id as `parcel`.
+        addresses: Points in any CRS, each of which gets a house of its own, with its id as `address`.
+        parcel_id, address_id: The columns of those ids. By default "id", or else the row's number.
+        layers: Those to work out, of "buildings", "vegetation", "trees" and "tree_tops", which are the default,
+            and of "buildings_3d", "roofs" and "trees_3d".
         settings: What is computed.
         options: How it is run: threads, tiles, an extent.
         progress: Hears of the run, and can cancel it.
@@ -57,12 +71,17 @@ def delineate(
         >>> doubtful = buildings[buildings["confidence"] < 0.7]
         >>> [path.name for path in found.write("found.gpkg")]
         ['found.gpkg']
+        >>> city = rooftree.delineate("sample.laz", layers=["buildings_3d", "roofs", "tree_tops"])
+        >>> city.write_city_model("sample.city.json").name
+        'sample.city.json'
     """
     with calling(delineate, progress, options) as call:
         if is_raster(points):
             raise InputError(tr("points must be a point cloud. For a surface model, call delineate_surface."))
         request = _request(call, layers, settings)
+        call.within(area)
         survey = call.cloud(points, crs)
+        request = replace(request, registers=_registers(call, survey.frame, parcels, addresses, parcel_id, address_id))
         return _run(call, survey, replace(request, image=call.image(image, image_bands), dtm=call.dtm(dtm)))
 
 
@@ -73,6 +92,11 @@ def delineate_surface(
     image: RasterLike | None = None,
     image_bands: str = "",
     dtm: RasterLike | None = None,
+    area: FeaturesLike | None = None,
+    parcels: FeaturesLike | None = None,
+    addresses: FeaturesLike | None = None,
+    parcel_id: str = "",
+    address_id: str = "",
     layers: Collection[str] = LAYERS,
     settings: Settings | None = None,
     options: JobOptions | None = None,
@@ -82,7 +106,8 @@ def delineate_surface(
 
     Args:
         dsm: The height of the ground and all that stands on it, as a path or a `Raster`.
-        crs, image, image_bands, dtm, layers, settings, options, progress: As for `delineate`.
+        crs, image, image_bands, dtm, area, parcels, addresses, parcel_id, address_id: As for `delineate`.
+        layers, settings, options, progress: Likewise.
 
     Returns:
         The layers by name, in the input's CRS. Their lengths are metres and their areas square metres.
@@ -93,21 +118,32 @@ def delineate_surface(
     """
     with calling(delineate_surface, progress, options) as call:
         request = _request(call, layers, settings)
+        call.within(area)
         surface = call.surface("dsm", dsm, crs)
+        request = replace(request, registers=_registers(call, surface.frame, parcels, addresses, parcel_id, address_id))
         return _run(call, surface, replace(request, image=call.image(image, image_bands), dtm=call.dtm(dtm)))
 
 
 def _request(call: Call, layers: Collection[str], settings: Settings | None) -> workflow.Request:
     """What can be refused before any input is read."""
     layers = [layers] if isinstance(layers, str) else layers
-    if not layers or not set(layers) <= set(LAYERS):
-        raise SettingError(tr("The layers must be some of: {names}.", names=", ".join(LAYERS)))
+    if not layers or not set(layers) <= {*LAYERS, *LAYERS_3D}:
+        raise SettingError(tr("The layers must be some of: {names}.", names=", ".join((*LAYERS, *LAYERS_3D))))
     settings = instance_of("settings", settings, Settings) or Settings()
     if settings.classifier_path:
         read_classifier(settings.classifier_path)
-    return workflow.Request(settings=settings, options=call.options, layers=layers)
+    return workflow.Request(settings=settings, layers=layers)
+
+
+def _registers(
+    call: Call, frame: Frame, parcels: FeaturesLike, addresses: FeaturesLike, parcel_id: str, address_id: str
+) -> Registers:
+    return Registers.of(
+        None if parcels is None else call.layer(take_layer("parcels", parcels), frame).named(parcel_id),
+        None if addresses is None else call.layer(take_layer("addresses", addresses), frame, False).named(address_id),
+    )
 
 
 def _run(call: Call, survey: Survey | RasterSource, request: workflow.Request) -> Delineation:
-    found = workflow.delineate(survey, request, call.progress)
+    found = workflow.delineate(survey, replace(request, options=call.options), call.progress)
     return replace(found, source=Path(call.progress.worded(str(found.source))), warnings=call.progress.warnings)

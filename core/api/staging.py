@@ -14,6 +14,7 @@ from typing import Any, TypeAlias
 import laspy
 
 from ..errors import InputError
+from ..io.addresses import is_web_address
 from ..io.inputs import RASTER_ENDINGS
 from ..io.listing import LAS_SUFFIXES
 from ..io.outputs import cannot_write, finished_file
@@ -21,7 +22,7 @@ from ..language import tr
 from ..relay import Relay
 from .raster import Raster, write_tiff
 
-#: A file, a folder of them, a virtual point cloud, a `laspy.LasData`, or a list of those.
+#: A file, a folder of them, a virtual point cloud, an address on the web, a `laspy.LasData`, or a list of those.
 CloudLike: TypeAlias = Path | str | laspy.LasData | Sequence[Path | str | laspy.LasData]
 #: A file, a `Raster`, its arguments as a tuple, or an open rasterio dataset.
 RasterLike: TypeAlias = Path | str | Raster | tuple[Any, ...] | Any
@@ -44,7 +45,8 @@ class Staging:
     def __init__(self, scratch: Callable[[], Path], work_folder: Path | str | None, relay: Relay) -> None:
         self._scratch, self._work_folder, self._relay = scratch, work_folder, relay
 
-    def clouds(self, keyword: str, source: CloudLike) -> list[Path]:
+    def clouds(self, keyword: str, source: CloudLike) -> list[Path | str]:
+        """An address on the web stays text."""
         if is_raster(source):
             raise InputError(tr("{name} must be a point cloud, and not a raster or an array.", name=keyword))
         if not isinstance(source, (list, tuple, Iterator)):
@@ -77,7 +79,9 @@ class Staging:
             raise InputError(text)
         return str(self._copy(keyword, partial(write_tiff, source)))
 
-    def _cloud(self, name: str, source: object) -> Path:
+    def _cloud(self, name: str, source: object) -> Path | str:
+        if isinstance(source, str) and is_web_address(source):
+            return source
         if isinstance(source, laspy.LasData):
             return self._copy(name, partial(_write_las, source))
         if not isinstance(source, (str, os.PathLike)):

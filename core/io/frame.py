@@ -79,20 +79,20 @@ class Frame:
         return systems.is_on_earth(crs) and systems.is_on_earth(self.crs) and not systems.is_same(crs, self.crs)
 
     def geometries_to_metres(self, geometries: Geometries) -> Geometries:
-        return geometries if self._is_metric else _map_geometries(geometries, self.to_metres)
+        return geometries if self._is_metric else _map_geometries(geometries, self.to_metres, self.height_unit)
 
     def geometries_to_metres_from(self, crs: str, geometries: Geometries) -> Geometries:
         if not self.is_foreign(crs):
             return self.geometries_to_metres(geometries)
-        return _map_geometries(geometries, partial(self.to_metres_from, crs))
+        return _map_geometries(geometries, partial(self.to_metres_from, crs), self.height_unit)
 
     def geometries_from_metres(self, geometries: Geometries) -> Geometries:
-        return geometries if self._is_metric else _map_geometries(geometries, self.from_metres)
+        return geometries if self._is_metric else _map_geometries(geometries, self.from_metres, 1 / self.height_unit)
 
     def geometries_from_metres_to(self, crs: str, geometries: Geometries) -> Geometries:
         if not self.is_foreign(crs):
             return self.geometries_from_metres(geometries)
-        return _map_geometries(geometries, partial(self.from_metres_to, crs))
+        return _map_geometries(geometries, partial(self.from_metres_to, crs), 1 / self.height_unit)
 
     def report(self, name: object, progress: Progress) -> None:
         """Tell the user how the coordinates of the input `name` are understood."""
@@ -115,12 +115,18 @@ class Frame:
 
     @property
     def _is_metric(self) -> bool:
-        return self.unit == 1 and not self.local
+        return self.unit == self.height_unit == 1 and not self.local
 
 
-def _map_geometries(geometries: Geometries, mapping: Mapping2D) -> Geometries:
+def _map_geometries(geometries: Geometries, mapping: Mapping2D, z_scale: float) -> Geometries:
     import shapely
 
+    if np.any(shapely.has_z(geometries)):  # the faces of solids, which no rule of the plane holds for
+        return shapely.transform(
+            geometries,
+            lambda xyz: np.column_stack([*mapping(xyz[:, 0], xyz[:, 1]), xyz[:, 2] * z_scale]),
+            include_z=True,
+        )
     moved = shapely.transform(geometries, lambda xy: np.column_stack(mapping(xy[:, 0], xy[:, 1])))
     # A hole that touched its shell at one point may cross it once both are rounded anew.
     broken = ~shapely.is_valid(moved) & (shapely.get_dimensions(moved) == 2)

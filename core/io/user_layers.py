@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 import shapely
 
 from ..arrays import Array, Geometries
+from ..errors import InputError
 from ..grid import Bounds
 from ..language import tr
 from ..progress import Progress
-from ..table import Table
+from ..shapes.coverage import polygon_parts
+from ..table import Table, clear_of
 from .crs import Reference
 from .frame import Frame, check_reference
 from .values import text_of
+
+Layer = TypeVar("Layer", bound="UserLayer")
 
 
 @dataclass(frozen=True)
@@ -31,6 +36,10 @@ class UserLayer(ABC):
     def __len__(self) -> int:
         return len(self.geometry)
 
+    @property
+    @abstractmethod
+    def field_names(self) -> list[str]: ...
+
     @abstractmethod
     def column(self, field: str) -> Array:
         """A field's values as objects: numbers, text or None."""
@@ -39,10 +48,24 @@ class UserLayer(ABC):
     def usual_field(self, name: str) -> str:
         """`name` if the layer has such a field, in any case, and otherwise empty."""
 
+    @abstractmethod
+    def without_fields(self: Layer, names: Collection[str]) -> Layer:
+        """`names` are in lower case."""
+
+    @abstractmethod
+    def with_values(self: Layer, field: str, values: Sequence[object]) -> Layer: ...
+
     def surroundings(self, margin: float) -> Bounds | None:
         """The box around the features with a margin in metres, if any of them is anywhere."""
         box = box_around(self.geometry)
         return box and box.padded(margin)
+
+    def as_area(self) -> shapely.Geometry:
+        """All its polygons as one, in the coordinates of the frame's CRS."""
+        area = shapely.union_all(polygon_parts(self.geometry)[0])
+        if area.is_empty:
+            raise InputError(tr("{layer} has no polygon to serve as the area.", layer=self.name))
+        return self.frame.geometries_from_metres(np.array([area]))[0]
 
     def names(self, field: str = "") -> Array:
         """What to call each feature, as text: the value of `field`, or else of a field "id", or else its feature id."""
@@ -53,6 +76,12 @@ class UserLayer(ABC):
     def named(self, field: str = "") -> Table:
         """The geometries, with their `names` as the column `id`."""
         return Table(self.geometry, {"id": self.names(field)})
+
+    def joined_to(self, results: Table) -> Table:
+        """`results`, each with the fields of its `row`. Ours keep their names, so a clashing field gives way."""
+        ours, rows = results.without_columns("row"), results["row"]
+        theirs = zip(clear_of(ours, self.field_names), self.field_names)
+        return Table(ours.geometry, {**{name: self.column(field)[rows] for name, field in theirs}, **ours.columns})
 
     def table(self, **fields: str) -> Table:
         """The geometries, with a column for each of the fields that was chosen."""

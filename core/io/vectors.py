@@ -18,7 +18,7 @@ from ..table import Table
 from .backends import vector_backend
 from .frame import Frame
 from .layer_crs import layer_crs
-from .outputs import finished_file
+from .outputs import check_holds_solids, finished_file
 
 DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
 
@@ -42,9 +42,11 @@ def write_layers(
     files: dict[Path, list[tuple[str, str, Table]]] = {}
     for name, table in layers.items():
         file = path if driver == "GPKG" or len(layers) == 1 else path.with_name(f"{path.stem}_{name}{path.suffix}")
+        if name.endswith("_3d") and shapely.has_z(table.geometry).any():
+            check_holds_solids(file)
         placed = frame.geometries_from_metres_to(crs, table.geometry)
         kind, geometry = _of_one_type(placed, (geometry_types or {}).get(name))
-        columns = {field: _widened(values) for field, values in table.columns.items()}
+        columns = {field: widened(values) for field, values in table.columns.items()}
         files.setdefault(file, []).append((name, kind, Table(geometry, columns)))
     with ExitStack() as stack:
         for file, contents in files.items():
@@ -84,6 +86,12 @@ def _dbf_holds(path: Path, count: int) -> bool:
 
 def _of_one_type(geometry: Geometries, declared: str | None) -> tuple[str, Geometries]:
     """A layer has one type, so single parts become multi-part wherever the two are mixed."""
+    kind, geometry = _of_one_flat_type(geometry, declared and declared.removesuffix(" Z"))
+    has_z = kind != "Unknown" and (shapely.has_z(geometry).any() or (declared or "").endswith(" Z"))
+    return f"{kind} Z" if has_z else kind, geometry
+
+
+def _of_one_flat_type(geometry: Geometries, declared: str | None) -> tuple[str, Geometries]:
     type_ids, examples = np.unique(shapely.get_type_id(geometry), return_index=True)
     kinds = {geometry[row].geom_type for row in examples[type_ids >= 0]} | ({declared} if declared else set())
     if len(kinds) == 1:
@@ -98,6 +106,6 @@ def _of_one_type(geometry: Geometries, declared: str | None) -> tuple[str, Geome
     return f"Multi{single}", geometry
 
 
-def _widened(values: Array) -> Array:
+def widened(values: Array) -> Array:
     """Float32 as the decimals it stands for: 12.3, not 12.300000190734863."""
     return values.astype(str).astype(np.float64) if values.dtype == np.float32 else values

@@ -24,6 +24,10 @@ TERRAIN_RAMP: Ramp = ("#3d6b52", "#7f9c63", "#c4b97d", "#e3d2ae", "#faf6ee")
 PROBABILITY_RAMP: Ramp = ("#fdf8ef", "#fbd9a5", "#f3a160", "#c2452d", "#6b1430")
 GREENNESS_RAMP: Ramp = ("#7a4a21", "#c9a873", "#f3f0dc", "#7fbf63", "#1c6247")  # diverges from its middle
 
+# Roofs by their aspect, clockwise from north. The colours run round, and are warmest towards the south.
+ASPECTS = ("#3b5b9a", "#4f9bb5", "#8fcf9a", "#f2e26b", "#f6a53c", "#e0633f", "#b5477f", "#6d4c9c")
+FLAT_ROOF = "#c9ccd0"
+
 # By the values of the `risk` and `status` fields.
 RISK_COLOURS = {
     "none": "#b3bcc4",
@@ -34,6 +38,7 @@ RISK_COLOURS = {
     "very high": "#6e0a2f",
     "not assessed": "#7d8fc4",
 }
+DOUBT_COLOURS = {"real": "#d9532c", "whole": "#f2c14e", "sure": "#d5dad8"}
 MATCH_COLOURS = {"matched": "#b4c2bd", "missed": "#d9532c", "new": "#2b7bc2"}
 # By the values of `change`. What came is blue, and what went is red or orange.
 _UNSURVEYED = "#e9e2f0"

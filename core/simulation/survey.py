@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +13,13 @@ import shapely
 
 from ..arrays import FloatArray, IntArray
 from ..grid import Bounds, Grid
+from ..io.copies import write_copy
 from ..io.frame import Frame
-from ..io.outputs import finished_file
+from ..io.outputs import finished_file, is_copc
 from ..io.rasters import RasterWriter
+from ..io.stale_index import replacing_cloud
+from ..io.survey import open_survey
+from ..progress import Progress
 from ..table import Table
 from . import camera, scanner
 from .neighbourhood import build_neighbourhood
@@ -54,10 +59,13 @@ class SimulatedSurvey:
         return ground_level(x - BOUNDS.west, y - BOUNDS.south) + _ALTITUDE
 
     def write_cloud(self, path: Path, density: float = 12.0) -> IntArray:
-        """Write an unclassified LAS or LAZ file of `density` pulses a square metre; return the true classes."""
+        """Write an unclassified LAS or LAZ file of `density` pulses a square metre; return the true classes.
+
+        They are in the order of the file, unless that is COPC.
+        """
         points = scanner.scan(self._scene, density, self._rng(4 if self._later else 1))
         east, north, up = np.add((BOUNDS.west, BOUNDS.south, _ALTITUDE), LATER_OFFSET if self._later else 0)
-        header = laspy.LasHeader(point_format=6, version="1.4")
+        header = laspy.LasHeader(point_format=1, version="1.2")  # QGIS opens no LAS 1.4 file with extra bytes
         header.scales, header.offsets = np.full(3, 0.001), np.array([BOUNDS.west, BOUNDS.south, 0.0])
         header.system_identifier = "Simulated survey"
         header.add_crs(pyproj.CRS(CRS))
@@ -67,8 +75,17 @@ class SimulatedSurvey:
         cloud.return_number, cloud.number_of_returns = points["return_number"], points["return_count"]
         cloud.intensity, cloud.gps_time = points["intensity"], points["pulse"] / _PULSE_RATE
         cloud["Pulse width"] = points["echo_width"]
-        with finished_file(path) as temporary, Path(temporary).open("wb") as stream:
-            cloud.write(stream, do_compress=path.suffix.lower() == ".laz")
+        if is_copc(path):
+            with tempfile.TemporaryDirectory() as folder:
+                cloud.write(plain := Path(folder, "sample.las"))
+                write_copy(open_survey(plain, Progress()), path, Progress())
+        else:
+            with (
+                replacing_cloud(path, [], Progress()),
+                finished_file(path) as temporary,
+                temporary.open("wb") as stream,
+            ):
+                cloud.write(stream, do_compress=path.suffix.lower() == ".laz")
         return points["label"]
 
     def write_image(self, path: Path, pixel: float = 0.25) -> None:

@@ -19,3 +19,4 @@ class Cover:
     canopy: Layer[Heights]  #: of the highest foliage, without noise and wires; 0 where there is none
     surface: Layer[Heights]  #: of the top
     foliage_probability: Layer[FloatArray] | None = None  #: from a method that knows it
+    partings: Layer[FloatArray] | None = None  #: the evidence that two houses meet, if the cover is the network's

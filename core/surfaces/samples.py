@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray
+from ..arrays import BoolArray, FloatArray, IntArray
 from ..grid import Grid
 from ..points.index import PointIndex
 
@@ -67,9 +67,13 @@ def steepness(surface: FloatArray, cell: float) -> FloatArray:
 
 def lowest_points(cloud: PointIndex) -> Samples:
     """The lowest point of each cell."""
-    occupied = cloud.counts > 0
-    lowest = cloud.starts[1:][occupied.ravel()] - 1
-    return _from_points(cloud.grid, occupied, cloud.z[lowest], cloud.east[lowest], cloud.south[lowest])
+    return chosen_points(cloud, np.where(cloud.counts > 0, cloud.starts[1:].reshape(cloud.grid.shape) - 1, -1))
+
+
+def chosen_points(cloud: PointIndex, chosen: IntArray) -> Samples:
+    """The points whose indices a raster holds. A cell with -1 has none."""
+    rows = chosen[chosen >= 0]
+    return _from_points(cloud.grid, chosen >= 0, cloud.z[rows], cloud.east[rows], cloud.south[rows])
 
 
 def mean_points(cloud: PointIndex) -> Samples:

@@ -11,8 +11,6 @@ from pathlib import Path
 from typing import TypeVar
 
 from ..errors import SettingError
-from ..grid import Bounds
-from ..io.frame import Frame, map_bounds
 from ..jit import announcing_compilation
 from ..language import tr
 from ..progress import Progress
@@ -24,7 +22,6 @@ from .workspace import Workspace
 
 Result = TypeVar("Result")
 
-EXTENT_MARGIN = 64.0  # metres read around an extent, so that what stands on its edge is seen whole
 _STAGE_SHARE = 0.4  # of the progress that remains, since a stage cannot know how many follow it
 
 
@@ -37,10 +34,6 @@ class Engine:
     workspace: Workspace
     executor: Executor
     seconds: dict[str, float] = field(default_factory=dict)  # the time that each stage took
-
-    def extent_in(self, frame: Frame) -> Bounds | None:
-        """The extent that was asked for, in metres."""
-        return self.options.extent and map_bounds(self.options.extent, frame.to_metres)
 
     @contextmanager
     def stage(self, name: str, recipe: object = None) -> Iterator[Path]:
@@ -88,7 +81,9 @@ def start_engine(
         executor.close(partial(workspace.close, finished))
 
 
-def outside_extent() -> SettingError:
+def outside_extent(options: JobOptions) -> SettingError:
+    if options.area is not None:
+        return SettingError(tr("AREA lies outside the data. Check the CRS of both."))
     return SettingError(tr("EXTENT lies outside the data. Check its coordinates and its CRS."))
 
 

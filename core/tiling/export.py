@@ -28,8 +28,8 @@ def export_raster(
     if isinstance(layer, RasterStore):
         job = job.retiled(layer.grid.cell)
     grid = job.grid
-    if job.extent:
-        grid = grid.overlap(Grid.covering(job.extent, grid.cell, grid.origin)) or grid
+    if scope := job.scope:
+        grid = grid.overlap(Grid.covering(scope.bounds, grid.cell, grid.origin)) or grid
     windows = [window for tile in job.tiles.values() if (window := tile.overlap(grid))]
     with job.engine.stage("export"), ExitStack() as stack:
         writer = None

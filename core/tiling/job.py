@@ -15,11 +15,12 @@ from ..grid import Bounds, Grid
 from ..io.frame import Frame
 from ..progress import Progress
 from ..table import Table
-from .engine import EXTENT_MARGIN, Engine, outside_extent
+from .engine import Engine, outside_extent
 from .layers import Derived, Layer, derive
 from .plan import TileKey, Tiling, default_tile_size
 from .point_store import PointStore
 from .raster_store import RasterStore, save_tile, tile_path
+from .scope import Scope
 from .workspace import array_on_disk, stored_array
 
 Result = TypeVar("Result")
@@ -67,10 +68,10 @@ class Job:
     def over_raster(cls, engine: Engine, raster: Placed, cell: float | None = None, density: float = 0.0) -> Job:
         """A job on the raster's own cells, or on others that cover it. `density` is that of any points to be read."""
         grid = raster.grid if cell is None or cell == raster.grid.cell else Grid.covering(raster.grid.bounds, cell)
-        if extent := engine.extent_in(raster.frame):
-            if not grid.overlap(Grid.covering(extent, grid.cell, grid.origin)):
-                raise outside_extent()
-            grid = grid.overlap(Grid.covering(extent.padded(EXTENT_MARGIN), grid.cell, grid.origin)) or grid
+        if scope := Scope.of(engine.options, raster.frame):
+            if not grid.overlap(Grid.covering(scope.bounds, grid.cell, grid.origin)):
+                raise outside_extent(engine.options)
+            grid = grid.overlap(Grid.covering(scope.with_margin().bounds, grid.cell, grid.origin)) or grid
         size = engine.options.tile_size or default_tile_size(grid.cell, density)
         return cls(engine, raster.frame, grid, np.array([grid.bounds]), size)
 
@@ -93,9 +94,9 @@ class Job:
         return self.engine.progress
 
     @property
-    def extent(self) -> Bounds | None:
-        """The extent that was asked for, in metres."""
-        return self.engine.extent_in(self.frame)
+    def scope(self) -> Scope | None:
+        """The part of the survey that was asked for, if not all."""
+        return Scope.of(self.engine.options, self.frame)
 
     @property
     def bounds(self) -> Bounds:

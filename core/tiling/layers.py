@@ -15,7 +15,8 @@ from typing import Any, Generic, Protocol, TypeVar, runtime_checkable
 import numpy as np
 
 from ..arrays import Array
-from ..grid import Bounds, Grid
+from ..grid import Grid
+from .scope import Scope
 
 Window = TypeVar("Window", covariant=True)
 Result = TypeVar("Result")
@@ -71,15 +72,15 @@ class Named(Generic[Window]):
 
 @dataclass(frozen=True)
 class Within(Generic[Raster]):
-    """A raster layer that is NaN, or 0, outside `bounds`, if there are any."""
+    """A raster layer that is NaN, or 0, outside `scope`, if there is one."""
 
     layer: Layer[Raster]
-    bounds: Bounds | None
+    scope: Scope | None
 
     def read(self, grid: Grid) -> Raster:
         values = self.layer.read(grid)
-        if self.bounds is not None:
-            values[~self.bounds.holds(*grid.centres)] = np.nan if values.dtype.kind == "f" else 0
+        if self.scope is not None:
+            values[~self.scope.holds(*grid.centres)] = np.nan if values.dtype.kind == "f" else 0
         return values
 
 

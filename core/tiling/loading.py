@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from ..grid import Bounds
 from ..io.survey import Survey
 from ..points.cloud import COLUMN_TYPES
-from .engine import EXTENT_MARGIN, Engine, outside_extent
+from .engine import Engine, outside_extent
 from .point_store import PointStore
+from .scope import Scope
 from .spill import Decoding, spill_survey
 
 
@@ -27,10 +28,10 @@ def load_points(
     """
     wanted = {*columns, *(["row"] if every_point else []), *(["attribute"] if attribute else [])}
     stored = tuple(name for name in COLUMN_TYPES if name in wanted)
-    extent = engine.extent_in(survey.frame)
-    decoding = Decoding(survey.frame, stored, extent and extent.padded(EXTENT_MARGIN), attribute, keep_noise)
+    scope = Scope.of(engine.options, survey.frame)
+    decoding = Decoding(survey.frame, stored, scope and scope.with_margin(), attribute, keep_noise)
     with engine.stage("points", (decoding, [str(file.path) for file in survey.files])) as folder:
         runs = spill_survey(survey, decoding, folder, engine)
-        if extent and not (len(runs) and extent.intersects(Bounds.around(runs["box"]))):
-            raise outside_extent()
+        if scope and not (len(runs) and scope.bounds.intersects(Bounds.around(runs["box"]))):
+            raise outside_extent(engine.options)
         return PointStore.create(folder, runs, survey, stored, distinct=not every_point)

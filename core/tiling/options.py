@@ -21,7 +21,7 @@ SMALLEST_TILE = 16.0  # metres; below this a job is nearly all halo
 
 @dataclass(frozen=True)
 class JobOptions:
-    """Where and in what pieces a job runs. Only `extent` changes the result.
+    """Where and in what pieces a job runs. Only `extent` and `area` change the result.
 
     Args:
         tile_size: The side in metres of the pieces worked on at a time. Smaller ones need less memory.
@@ -30,6 +30,7 @@ class JobOptions:
         work_folder: Keeps finished tiles, so that a run that was stopped resumes.
         extent: West, south, east and north of the only area to work on, in the input's CRS.
         skip_unreadable: Warn of files that cannot be read, and go on.
+        area: A shapely polygon in the input's CRS. Only the objects in it are kept, and rasters cover its box.
 
     Example:
         >>> corner = rooftree.JobOptions(extent=(500_000, 6_100_000, 500_040, 6_100_030))
@@ -43,6 +44,7 @@ class JobOptions:
     work_folder: Path | str | None = None
     extent: Bounds | None = None
     skip_unreadable: bool = False
+    area: Any = None
 
     def __post_init__(self) -> None:
         with errors_naming(keywords_of(JobOptions)):
@@ -59,11 +61,23 @@ class JobOptions:
             raise SettingError(tr("THREADS must be 0, for all cores, or more."))
         if self.extent and not (self.extent.west < self.extent.east and self.extent.south < self.extent.north):
             raise SettingError(tr("EXTENT has no area: its minimum must lie west and south of its maximum."))
+        if self.area is not None:
+            object.__setattr__(self, "extent", _box_of(self.area, self.extent))
 
     @property
     def thread_count(self) -> int:
         usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         return self.threads or usable or 1
+
+
+def _box_of(area: Any, extent: Bounds | None) -> Bounds:
+    if not (getattr(area, "is_valid", None) is True and area.area > 0):
+        raise SettingError(tr("AREA must be valid polygons that enclose something."))
+    box, limit = Bounds(*area.bounds), extent or Bounds(*area.bounds)
+    shared = Bounds(*np.maximum(box, limit)[:2].tolist(), *np.minimum(box, limit)[2:].tolist())
+    if not (shared.west < shared.east and shared.south < shared.north):
+        raise SettingError(tr("AREA lies outside EXTENT. Set only one of them."))
+    return shared
 
 
 def _as_bounds(extent: Any) -> Bounds | None:

@@ -1,4 +1,4 @@
-"""Polygons as a raster layer."""
+"""A user's features as layers."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import shapely
 from ..arrays import FloatArray, Geometries, IntArray
 from ..grid import Grid
 from ..shapes.rasterise import burn_polygons
+from ..table import Table
 
 
 @dataclass(frozen=True)
@@ -24,8 +25,25 @@ class PolygonLayer:
         return cls(shapes, shapely.bounds(shapes))
 
     def read(self, grid: Grid) -> IntArray:
-        west, south, east, north = self.boxes.T
-        window = grid.bounds
-        near = (west < window.east) & (east > window.west) & (south < window.north) & (north > window.south)
-        numbers = np.append(0, np.flatnonzero(near) + 1).astype(np.int32)
-        return numbers[burn_polygons(self.shapes[near], grid)]
+        near = _rows_near(self.boxes, grid)
+        return np.append(0, near + 1).astype(np.int32)[burn_polygons(self.shapes[near], grid)]
+
+
+@dataclass(frozen=True)
+class TableLayer:
+    """A layer whose window is the rows of a table that reach into it."""
+
+    table: Table
+    boxes: FloatArray
+
+    @classmethod
+    def of(cls, table: Table) -> TableLayer:
+        return cls(table, shapely.bounds(table.geometry))
+
+    def read(self, grid: Grid) -> Table:
+        return self.table.take(_rows_near(self.boxes, grid))
+
+
+def _rows_near(boxes: FloatArray, grid: Grid) -> IntArray:
+    (west, south, east, north), window = boxes.T, grid.bounds
+    return np.flatnonzero((west < window.east) & (east > window.west) & (south < window.north) & (north > window.south))

@@ -22,6 +22,7 @@ from .buckets import RUN, record_type, sort_into_buckets
 from .engine import Engine
 from .executors import heartbeat
 from .point_store import spill_path
+from .scope import Scope
 from .strays import find_strays
 from .workspace import store_array, stored_array, work_file
 
@@ -34,9 +35,13 @@ class Decoding:
 
     frame: Frame
     columns: tuple[str, ...]
-    bounds: Bounds | None
+    scope: Scope | None
     attribute: str | None
     keep_noise: bool
+
+    @property
+    def bounds(self) -> Bounds | None:
+        return self.scope.bounds if self.scope else None
 
 
 def spill_survey(survey: Survey, decoding: Decoding, folder: Path, engine: Engine) -> Array:
@@ -106,6 +111,10 @@ def _spill_file(decoding: Decoding, folder: Path, file: CloudFile, number: int, 
     )
     with work_file(spill_path(folder, number)) as stream:
         for points in _one_ahead(chunks):
+            if decoding.scope and decoding.scope.area is not None:
+                points = points.take(decoding.scope.holds(points.x, points.y))
+            if not len(points):
+                continue
             if "row" in decoding.columns:
                 points = replace(points, columns={**points.columns, "row": points["row"] + first_row})
             records, runs = sort_into_buckets(points, decoding.columns)

@@ -25,10 +25,11 @@ from ..tiling.engine import Engine, start_engine
 from ..tiling.footprints import collect_footprints
 from ..tiling.job import Job
 from ..tiling.options import JobOptions
+from ..tiling.scope import Scope, stands_in
 from ..tiling.workspace import describe_file
 from .buildings import find_buildings
 from .changes import Changes
-from .delineate import Request, map_cover, stands_in
+from .delineate import Request, map_cover
 from .trees import find_trees
 from .vegetation import trace_foliage
 
@@ -69,7 +70,7 @@ def detect_change(pair: SurveyPair, options: JobOptions, progress: Progress) -> 
             "trees": _in_order(job, _trees(job, before, after)),
             "vegetation": _vegetation(job, before.epoch, after.epoch),
         }
-        areas = np.sum(job.gather("canopy cover", _cover, before=before.epoch, after=after.epoch, extent=job.extent), 0)
+        areas = np.sum(job.gather("canopy cover", _cover, before=before.epoch, after=after.epoch, scope=job.scope), 0)
     names = pair.before.path.name, pair.after.path.name
     compared, canopy_before, canopy_after = areas.tolist()
     return Changes(names, job.frame, layers, offset[:3], compared, canopy_before, canopy_after, progress.assumptions)
@@ -90,7 +91,7 @@ def _map(engine: Engine, survey: Survey | RasterSource) -> _Mapped:
         cloud=site.points and site.points.only(),
     )
     with engine.progress.part(0.6):
-        houses = find_buildings(site.job, cover, site.terrain).geometry
+        houses = find_buildings(site, cover).geometry
     return _Mapped(site.job, EpochLayer(bands, site.spacing), houses, find_trees(site, cover)[0])
 
 
@@ -139,11 +140,11 @@ def _vegetation(job: Job, before: EpochLayer, after: EpochLayer) -> Table:
 
 
 def _in_order(job: Job, table: Table) -> Table:
-    table = table.take(stands_in(job.extent, table.geometry))
+    table = table.take(stands_in(job.scope, table.geometry))
     return table.from_north(*np.round(shapely.get_coordinates(shapely.centroid(table.geometry)), 2).T).with_ids()
 
 
-def _cover(grid: Grid, before: Epoch, after: Epoch, extent: Bounds | None) -> FloatArray:
+def _cover(grid: Grid, before: Epoch, after: Epoch, scope: Scope | None) -> FloatArray:
     """The square metres that both surveys cover, and those of them that are canopy in each."""
-    both = before.seen & after.seen & (extent is None or extent.holds(*grid.centres))
+    both = before.seen & after.seen & (scope is None or scope.holds(*grid.centres))
     return np.array([np.sum(both & mask) for mask in (both, before.vegetation, after.vegetation)]) * grid.cell**2

@@ -7,11 +7,10 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 import numpy as np
-import shapely
 
-from ..arrays import BoolArray, FloatArray, Geometries
+from ..arrays import FloatArray
+from ..buildings.registers import NO_REGISTERS, Registers
 from ..errors import SettingError
-from ..grid import Bounds
 from ..io.frame import Frame
 from ..io.images import ImageSource
 from ..io.rasters import RasterSource
@@ -25,8 +24,10 @@ from ..tiling.job import Job
 from ..tiling.layers import Within
 from ..tiling.options import JobOptions
 from ..tiling.point_store import PointStore
+from ..tiling.scope import stands_in
 from ..tiling.workspace import describe_file
 from .buildings import find_buildings
+from .city import model_footprints, tree_solids
 from .cover import classify_cover, cover_from_classes
 from .delineation import Delineation
 from .settings import LAYERS, Method, Settings
@@ -49,6 +50,7 @@ class Request:
     settings: Settings = field(default_factory=Settings)
     options: JobOptions = field(default_factory=JobOptions)
     layers: Collection[str] = LAYERS
+    registers: Registers = NO_REGISTERS
 
     @property
     def rasters(self) -> list[Path]:
@@ -59,6 +61,9 @@ def delineate(survey: Survey | RasterSource, request: Request, progress: Progres
     """Run the main job on a point cloud or a surface model."""
     if request.settings.trusts_ground and isinstance(survey, RasterSource):
         raise SettingError(tr("A surface model has no classes to trust. Choose another method."))
+    if request.registers.columns and not request.settings.separates:
+        text = tr("PARCELS and ADDRESSES serve to separate houses. Turn SEPARATE on, with a METHOD that separates.")
+        raise SettingError(text)
     inputs = [file.path for file in survey.files] if isinstance(survey, Survey) else survey.paths
     identity = _identity(inputs, survey.frame, request)
     with start_engine(request.options, progress, identity, needs=[*inputs, *request.rasters]) as engine:
@@ -120,31 +125,30 @@ def _cover(site: Site, request: Request) -> Cover:
 
 
 def _objects(site: Site, source: Path, cover: Cover, request: Request) -> Delineation:
-    job, settings, found = site.job, request.settings, {}
-    if "buildings" in request.layers:
-        with job.progress.part(0.45):
-            buildings = find_buildings(job, cover, site.terrain, settings.separates, settings.regularises)
-        found["buildings"] = buildings.take(stands_in(job.extent, buildings.geometry)).with_ids()
-    if "vegetation" in request.layers:
+    job, settings, wanted, found = site.job, request.settings, set(request.layers), {}
+    in_3d = bool(wanted & {"buildings_3d", "roofs"})
+    if in_3d or "buildings" in wanted:
+        with job.progress.part(0.25 if in_3d else 0.45):
+            buildings = find_buildings(site, cover, settings.separates, settings.regularises, request.registers)
+        found["buildings"] = buildings.take(stands_in(job.scope, buildings.geometry)).with_ids()
+    if in_3d:
+        with job.progress.part(0.6):
+            found["buildings_3d"], found["roofs"] = model_footprints(site, cover, found["buildings"])
+    if "vegetation" in wanted:
         with job.progress.part(0.25):
             found["vegetation"] = find_vegetation(job, cover, settings.regularises)
-    if {"trees", "tree_tops"} & set(request.layers):
+    if wanted & {"trees", "tree_tops", "trees_3d"}:
         with job.progress.part(0.9):
             crowns, tops = find_trees(site, cover, request.image)
-        inside = stands_in(job.extent, tops.geometry)
+        inside = stands_in(job.scope, tops.geometry)
         found |= {"trees": crowns.take(inside).with_ids(), "tree_tops": tops.take(inside).with_ids()}
-    area = sum(job.gather("area", _surveyed_area, surface=Within(cover.surface, job.extent)))
-    layers = {name: table for name, table in found.items() if name in request.layers}
+    if "trees_3d" in wanted:
+        found["trees_3d"] = tree_solids(found["tree_tops"])
+    area = sum(job.gather("area", _surveyed_area, surface=Within(cover.surface, job.scope)))
+    layers = {name: table for name, table in found.items() if name in wanted}
     return Delineation(
         source, job.frame, layers, area, settings.describe(job.cell), job.progress.assumptions, job.engine.seconds
     )
-
-
-def stands_in(extent: Bounds | None, geometry: Geometries) -> BoolArray:
-    """An object belongs whole to the extent that holds its middle, so extents side by side share none."""
-    if extent is None:
-        return np.ones(len(geometry), bool)
-    return extent.holds(*shapely.get_coordinates(shapely.centroid(geometry)).T)
 
 
 def _surveyed_area(cell: float, surface: FloatArray) -> float:

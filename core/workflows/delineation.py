@@ -9,11 +9,11 @@ from typing import Any
 
 from ..io.frame import Frame
 from ..table import Table
-from .results import NamedLayers
+from .results import ModelLayers
 
 
 @dataclass(frozen=True, repr=False)
-class Delineation(NamedLayers):
+class Delineation(ModelLayers):
     """The main job's result: a mapping from each layer's name to its `Features`, in the input's CRS.
 
     Attributes:

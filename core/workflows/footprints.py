@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 
 from ..arrays import BoolArray, Elevations, FloatArray, Geometries, Heights, IntArray
+from ..buildings.confidence import separation_of
 from ..buildings.measure import footprint_cells, measure_buildings
 from ..buildings.separate import separate_houses
 from ..grid import Grid
@@ -15,19 +16,16 @@ from ..progress import Progress
 from ..shapes.coverage import dissolve, pairs_within, polygon_parts
 from ..shapes.outlines import OutlineMethod, fit_traced_outlines, regularise_outlines
 from ..shapes.zonal import ZoneValues
+from ..stages.heights import level_terrain
+from ..stages.land_cover import Cover
 from ..table import Table
 from ..tiling.footprints import collect_footprints
-from ..tiling.job import Job
-from ..tiling.layers import Layer
-from .cover import classify_cover
+from ..tiling.job import Job, Surface
+from .cover import classify_cover, find_partings, input_of_surface
 from .site import Site
-
-#: Metres. Finer cells than this show nothing more of a roof's form.
-FINEST_CELL = 0.5
 
 _BATCH = 200  # polygons between looks at the Cancel button
 _LEAST_ROOF = 0.25  # of a footprint: any less may be the edge of the building next door
-_LOWEST_ROOF = 1.5  # metres
 
 
 def regularise_footprints(footprints: Geometries, method: OutlineMethod, tolerance: float, progress: Progress) -> Table:
@@ -47,9 +45,9 @@ def regularise_footprints(footprints: Geometries, method: OutlineMethod, toleran
     return Table(drawn, {"fitted": fitted})
 
 
-def measure_footprints(site: Site, footprints: Geometries) -> Table:
-    """Find the roofs, and return a row for each footprint, unchanged, with the columns of `measure_buildings`."""
-    job, cover = site.job, classify_cover(site)
+def measure_footprints(site: Site, footprints: Geometries, cover: Cover | None = None) -> Table:
+    """Return a row for each footprint, unchanged, with the columns of `measure_buildings`."""
+    job, cover = site.job, cover or classify_cover(site)
     measured = collect_footprints(
         job,
         "measures",
@@ -66,15 +64,23 @@ def measure_footprints(site: Site, footprints: Geometries) -> Table:
     return measured.take(np.argsort(measured["row"])).with_geometry(footprints)
 
 
-def separate_footprints(job: Job, footprints: Geometries, heights: Layer[FloatArray]) -> Table:
-    """Return the houses in the footprints, with `id`, `block_id`, `area` and the `row` that each comes from."""
-    blocks, source = polygon_parts(footprints)
-    if blank := len(footprints) - len(np.unique(source)):
-        job.progress.assume(tr("Features that enclose no area, and are left out: {count}.", count=blank), warn=True)
-    houses = collect_footprints(job, "houses", _separate, blocks, heights=heights)
+def separate_footprints(job: Job, footprints: Geometries, heights: Surface) -> Table:
+    """Return the houses, with `id`, `block_id`, `area`, `separation` and the `row` of the footprint of each."""
+    blocks, source = single_footprints(footprints, job.progress)
+    with job.progress.part(0.6):
+        walls = find_partings(input_of_surface(job, heights, level_terrain()))
+    houses = collect_footprints(job, "houses", _separate, blocks, walls=walls)
     houses = houses.take(np.argsort(houses["row"], kind="stable"))
     block, area = houses["row"], shapely.area(houses.geometry)
     return houses.with_ids().with_columns(block_id=block + 1, area=area, row=source[block])
+
+
+def single_footprints(footprints: Geometries, progress: Progress) -> tuple[Geometries, IntArray]:
+    """Their valid, single polygons, and the row that each comes from."""
+    parts, row = polygon_parts(footprints)
+    if blank := len(footprints) - len(np.unique(row)):
+        progress.assume(tr("Features that enclose no area, and are left out: {count}.", count=blank), warn=True)
+    return parts, row
 
 
 def _independent_batches(polygons: Geometries, reach: float) -> list[IntArray]:
@@ -102,7 +108,6 @@ def _measure(
     return Table(footprints, {**sure, "row": rows})
 
 
-def _separate(grid: Grid, footprints: Geometries, rows: IntArray, heights: FloatArray) -> Table:
-    guides, _ = fit_traced_outlines(footprints, grid.cell)
-    houses, block = separate_houses(footprints, grid, np.where(heights >= _LOWEST_ROOF, heights, np.nan), guides)
-    return Table(houses, {"row": rows[block]})
+def _separate(grid: Grid, footprints: Geometries, rows: IntArray, walls: FloatArray) -> Table:
+    houses = separate_houses(footprints, grid, walls, guides=fit_traced_outlines(footprints, grid.cell)[0])
+    return Table(houses.geometry, {"row": rows[houses["block"]], "separation": separation_of(houses)})

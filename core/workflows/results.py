@@ -19,6 +19,13 @@ from ..progress import Progress
 from ..relay import relayed
 from ..table import Table, clear_of
 
+_GEOMETRY_TYPES = {
+    "tree_tops": "Point",
+    "buildings_3d": "MultiPolygon Z",
+    "trees_3d": "MultiPolygon Z",
+    "roofs": "Polygon Z",
+}
+
 
 @dataclass(frozen=True, kw_only=True)
 class Noted:
@@ -90,7 +97,7 @@ class NamedLayers(Mapping[str, Features]):
 
         GeoJSON can name only a CRS with an EPSG code. Any other is reprojected to WGS 84, and `progress` is told.
         """
-        types = {name: "Point" if name == "tree_tops" else "Polygon" for name in self}
+        types = {name: _GEOMETRY_TYPES.get(name, "Polygon") for name in self}
         return write_tables(Path(path).expanduser(), self, self.crs, progress, types)
 
     @property
@@ -104,6 +111,19 @@ class NamedLayers(Mapping[str, Features]):
     def _placed(self, table: Table) -> Features:
         geometry = table.geometry if table.crs else self.frame.geometries_from_metres(table.geometry)
         return Features(geometry, table.columns, self.crs, assumptions=self.assumptions, warnings=self.warnings)
+
+
+class ModelLayers(NamedLayers):
+    """Layers among which there may be solids."""
+
+    def write_city_model(self, path: Path | str, progress: Progress | None = None) -> Path:
+        """Write the layer "buildings_3d", and any trees, as CityJSON; or as CityJSONSeq if `path` ends in .jsonl."""
+        from .city import write_city_model  # few runs need it
+
+        path, trees = Path(path).expanduser(), self.layers.get("tree_tops", self.layers.get("trees"))
+        with relayed(progress, {"CRS": "crs"}) as relay:
+            write_city_model(path, self["buildings_3d"], trees, self.frame, relay)
+        return path
 
 
 def write_tables(

@@ -12,6 +12,8 @@ from ..relay import errors_naming, keywords_of
 from .choices import chosen, within
 
 LAYERS = ("buildings", "vegetation", "trees", "tree_tops")
+LAYERS_3D = ("buildings_3d", "roofs", "trees_3d")  # which are worked out only when they are asked for
+CITY_LAYERS = ("buildings_3d", "tree_tops")  # what a city model is written from
 CELL_SIZES = (0.1, 5.0)  # metres: finer cells hold no more than noise, and coarser ones no houses
 
 

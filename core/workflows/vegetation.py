@@ -31,7 +31,7 @@ def trace_foliage(
     job: Job, name: str, classes: Layer[Array], heights: Layer[Array], min_area: float, smooth: bool = True
 ) -> tuple[Table, Array]:
     """Like `find_vegetation`, for the patches of each class but 0. Returns them, and the class of each."""
-    patches = trace_areas(job, name, Within(classes, job.extent), heights, min_area)
+    patches = trace_areas(job, name, Within(classes, job.scope), heights, min_area)
     outlines = patches.geometry
     if smooth and len(patches):
         rounding = partial(round_off, cell=job.cell, min_hole=min_area)

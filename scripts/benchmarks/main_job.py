@@ -35,9 +35,10 @@ os._exit(0)
 """
 
 
-def delineate(survey: Path, folder: Path, repeats: int = 1, **environment: str) -> Cost:
-    """The cheapest of some runs that write three layers, QGIS's own start included."""
+def delineate(survey: Path, folder: Path, repeats: int = 1, in_3d: bool = False, **environment: str) -> Cost:
+    """The cheapest of some runs that write three layers, and perhaps the city model, QGIS's own start included."""
     outputs = [f"{name}={folder / name.lower()}.gpkg" for name in ("BUILDINGS", "VEGETATION", "TREES")]
+    outputs += [f"CITY_MODEL={folder / 'model.city.json'}"] if in_3d else []
     command = [str(ROOT / "scripts" / "qgis-process"), "run", "rooftree:delineate", "--", f"INPUT={survey}", *outputs]
     return min(run_program(*command, environment=environment) for _ in range(repeats))
 
@@ -49,6 +50,8 @@ def against_decoding(block: laspy.LasData, folder: Path, scale: bool) -> None:
     show("laspy, decoding only", f"{decoding:.2f} s")
     _show_stages(cost)
     show_ratio("time, against decoding", cost.seconds / decoding)
+    added = delineate(city, folder, repeats=2, in_3d=True).seconds - cost.seconds
+    show_ratio("time that the city model adds, against the job", added / cost.seconds)
     if scale:
         print(f"A folder of {len(block) * REGION**2 / 1e6:.0f} million points")
         large = delineate(write_region(block, REGION, folder / "region"), folder)

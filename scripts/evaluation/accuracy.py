@@ -24,12 +24,12 @@ PAGE, README = ROOT / "docs" / "accuracy.md", ROOT / "README.md"
 
 
 def chosen_tables(names: Sequence[str], held_out: bool) -> dict[str, Table]:
-    """The tables of those names and of the suites of those names, or all. Some need the `held_out` classifiers."""
+    """The tables of those names and of the suites of those names, or all. Some need the `held_out` network."""
     for name in names:
         if name not in TABLES and name not in SUITES:
             raise EvaluationError(f"'{name}' is no suite ({', '.join(SUITES)}) and no table ({', '.join(TABLES)}).")
         if name in TABLES and TABLES[name].held_out and not held_out:
-            raise EvaluationError(f"The table {name} needs --held-out FOLDER.")
+            raise EvaluationError(f"The table {name} needs --held-out FILE.")
     return {
         name: table
         for name, table in TABLES.items()

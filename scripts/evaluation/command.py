@@ -15,7 +15,10 @@ def new_parser(description: str | None, prog: str | None = None) -> argparse.Arg
     parser.add_argument("--data", default=os.environ.get("ROOFTREE_DATA", ""), help="the folder of real surveys")
     parser.add_argument("--only", default="", metavar="TEXT", help="only the sites with this in their name")
     parser.add_argument(
-        "--held-out", type=Path, metavar="FOLDER", help="the classifiers that `train --held-out FOLDER` wrote"
+        "--held-out",
+        type=Path,
+        metavar="FILE",
+        help="score the validation split, with the network that has not seen it",
     )
     return parser
 

@@ -1,41 +1,47 @@
-"""Scoring a training site with a classifier that has not seen it, from the folder that `train --held-out` fills."""
+"""Scoring the validation split with the network that has not seen it, which `make train` leaves behind."""
 
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 import laspy
 import numpy as np
+import shapely
 
-from .measures import Scores, summarise
+from ...core.grid import Bounds
+from .measures import Scores
 from .sites import EvaluationError, Site
+from .split import WHOLE, held_out_part
 from .suites import score_site
 from .trial import Trial
 
-HALVED = "ign-sparse"  # the only sparse training site, so each half is held out in turn
 
-
-def score_held_out(site: Site, trial: Trial, classifiers: Path) -> Scores:
-    if not site.fold:
-        return score_site(site, trial)  # the built-in classifier has not seen it
-    if site.fold == HALVED:
-        with tempfile.TemporaryDirectory() as folder:
-            rows = [score_held_out(half, trial, classifiers) for half in _halves(site, Path(folder))]
-        return summarise(rows, [site.name] * len(rows))
-    classifier = classifiers.resolve() / f"{site.fold}.json"
+def score_held_out(site: Site, trial: Trial, classifier: Path) -> Scores:
     if not classifier.is_file():
-        raise EvaluationError(f"{classifier} does not exist. scripts/training/train.py writes it with --held-out.")
-    return score_site(site, trial.setting(CLASSIFIER=classifier))
+        raise EvaluationError(f"{classifier} does not exist. `make train` writes it as build/training/held-out.json.")
+    with tempfile.TemporaryDirectory() as folder:
+        return score_site(held_out_of(site, Path(folder)), trial.setting(CLASSIFIER=classifier.resolve()))
 
 
-def _halves(site: Site, folder: Path) -> Iterator[Site]:
-    """The western and the eastern half of a site of one file, written into `folder`."""
-    (cloud,) = site.clouds()
-    x = np.asarray(cloud.x)
-    west = x < (x.min() + x.max()) / 2
-    for side, rows in (("west", west), ("east", ~west)):
-        laspy.LasData(cloud.header, cloud.points[rows]).write(folder / f"{side}.laz")
-        yield replace(site, folder=folder, points=f"{side}.laz", fold=f"{site.fold}-{side}")
+def held_out_of(site: Site, folder: Path) -> Site:
+    """The part of the site that is held out, whose files are written into `folder`."""
+    part = held_out_part(site.name)
+    if part is None:
+        raise EvaluationError(f"No part of {site.name} is held out.")
+    if part == WHOLE:
+        return site
+    for number, cloud in enumerate(site.clouds()):
+        if (rows := part.holds(np.asarray(cloud.x), np.asarray(cloud.y))).any():
+            laspy.LasData(cloud.header, cloud.points[rows]).write(folder / f"{number}.laz")
+    if site.area:
+        (folder / "area.geojson").write_text(shapely.to_geojson(_clipped(site.judged_area(), part)), encoding="utf-8")
+    dsm, reference = (name and str(site.folder / name) for name in (site.dsm, site.reference))
+    points, area = site.points and "*.laz", site.area and "area.geojson"
+    return replace(site, folder=folder, points=points, dsm=dsm, reference=reference, area=area)
+
+
+def _clipped(area: shapely.Geometry, part: Bounds) -> shapely.Geometry:
+    west, south, east, north = area.bounds
+    return area.intersection(shapely.box(*np.clip(part, (west, south) * 2, (east, north) * 2)))

@@ -30,7 +30,7 @@ class Table:
     chosen: Choice = lambda site: True
     each_site: bool = True  #: whether every site has a row
     groups: dict[str, Choice] = field(default_factory=dict)  #: further rows, each the summary of some sites
-    held_out: bool = False  #: whether it needs the held-out classifiers
+    held_out: bool = False  #: whether it is of the validation split, and needs the network that has not seen it
 
     def sites(self, among: Sequence[Site]) -> list[Site]:
         return [site for site in among if site.suite in self.suites and self.chosen(site)]

@@ -13,6 +13,7 @@ from ..headless import load_provider
 from .command import new_parser, run_command
 from .scorebook import Scorebook, at_hand
 from .sites import EvaluationError, data_folder, listed_sites
+from .split import held_out_part
 from .suites import SUITES
 from .trial import Trial
 
@@ -27,6 +28,7 @@ def main() -> None:
     parser.add_argument("--set", type=_setting, action="append", default=[], metavar="NAME=VALUE", help="a parameter")
     asked = parser.parse_args()
     listed = listed_sites(data_folder(asked.data))
+    listed = [site for site in listed if not asked.held_out or held_out_part(site.name)]
     sites = at_hand(site for site in listed if site.suite == asked.suite and asked.only in site.name)
     if not sites:
         raise EvaluationError(f"The folder has no site of {asked.suite} with '{asked.only}' in its name.")

@@ -14,15 +14,15 @@ from .trial import Trial
 
 
 class Scorebook:
-    """With `classifiers`, a training site is scored by the one in that folder that has not seen it."""
+    """With the `held_out` network, only the part of a site that it has not seen is scored."""
 
-    def __init__(self, classifiers: Path | None = None) -> None:
-        self._classifiers = classifiers
+    def __init__(self, held_out: Path | None = None) -> None:
+        self._held_out = held_out
         self._scores: dict[tuple[Site, Trial], Scores] = {}
 
     def scores(self, site: Site, trial: Trial) -> Scores:
         if (site, trial) not in self._scores:
-            scores = score_held_out(site, trial, self._classifiers) if self._classifiers else score_site(site, trial)
+            scores = score_held_out(site, trial, self._held_out) if self._held_out else score_site(site, trial)
             self._scores[site, trial] = scores
             note(f"{site.name:<26} " + "  ".join(f"{key} {round(value, 2):g}" for key, value in scores.items()))
         return self._scores[site, trial]

@@ -41,7 +41,6 @@ class Site:
     cell: float = 0.5  #: metres: the cell on which areas are counted, wider where points are few
     vegetation: bool = False  #: whether the points' vegetation classes can be trusted
     other_ground: int | None = None  #: a class that the survey uses for ground, beside 2
-    fold: str = ""  #: the held-out classifier that has not seen the site; empty if the built-in one has not either
     tuned_on: bool = True  #: whether the thresholds for crowns, or for change, were chosen on it
 
     def files(self, pattern: str) -> list[Path]:

@@ -20,7 +20,9 @@ from .trial import Trial
 
 _TREE_HEIGHT = 2.0  # metres: lower vegetation is not mapped
 _SMALLEST_HOUSE = 20.0  # m²: leaves out the cadastre's sheds
-_HOUSE_IOU = 0.5
+HOUSE_IOU = 0.5
+_FEWEST_ROOF_POINTS, _MOST_ROOF_POINTS = 20, 300  # of a building: to be judged, and that are drawn
+_NEAR_ROOF = 0.3  # metres
 _TERRAIN_CELL = 1.0  # metres
 _GROSS_ERROR = 1.0  # metres
 _LOWEST_ROOF = 2.0  # metres: lower building points are on walls and steps
@@ -64,12 +66,41 @@ def score_houses(site: Site, trial: Trial) -> Scores:
     """The reference houses that lie wholly in the data, matched one to one."""
     clouds = site.clouds()
     (found,) = trial.delineate(site, clouds, "BUILDINGS")
+    judged = judged_houses(site, clouds)
+    found = found[on_judged_houses(found, judged)]
+    return measures.match_counts(found, judged, HOUSE_IOU) | measures.outline_counts(found)
+
+
+def judged_houses(site: Site, clouds: list[laspy.LasData]) -> np.ndarray:
     houses = shapely.make_valid(site.reference_polygons())
     boxes = [shapely.box(*cloud.header.mins[:2], *cloud.header.maxs[:2]).buffer(_SEAM) for cloud in clouds]
     covered = site.judged_area() if site.area else shapely.union_all(boxes)
-    judged = houses[(shapely.area(houses) >= _SMALLEST_HOUSE) & shapely.within(houses, covered.buffer(-_MARGIN))]
-    found = found[measures.overlaps(found, judged).sum(axis=1) > _ON_JUDGED_HOUSES * shapely.area(found)]
-    return measures.match_counts(found, judged, _HOUSE_IOU) | measures.outline_counts(found)
+    return houses[(shapely.area(houses) >= _SMALLEST_HOUSE) & shapely.within(houses, covered.buffer(-_MARGIN))]
+
+
+def on_judged_houses(found: np.ndarray, judged: np.ndarray) -> np.ndarray:
+    return measures.overlaps(found, judged).sum(axis=1) > _ON_JUDGED_HOUSES * shapely.area(found)
+
+
+def score_roofs(site: Site, trial: Trial) -> Scores:
+    """Each solid of LoD 2 against the building points over its footprint, which include those on its walls."""
+    clouds = site.clouds()
+    every = trial.city_model(site, clouds)
+    solids = [solid for solid in every if solid.lod.startswith("2")]
+    x, y, z, label = columns(clouds, "x", "y", "z", "classification")
+    points, random = np.c_[x, y, z][label == BUILDING], np.random.default_rng(0)
+    index = shapely.STRtree(shapely.points(points[:, :2]))
+    over = [(solid, index.query(solid.footprint, "intersects")) for solid in solids]
+    judged = [(solid, rows) for solid, rows in over if len(rows) >= _FEWEST_ROOF_POINTS]
+    gaps = [solid.distances(points[random.permutation(rows)[:_MOST_ROOF_POINTS]]) for solid, rows in judged]
+    near = np.average([np.mean(gap <= _NEAR_ROOF) for gap in gaps], weights=[len(rows) for _, rows in judged])
+    return {
+        "blocks": 100 * (1 - len(solids) / len(every)),
+        "valid": 100 * float(np.mean([not solid.faults() for solid in every])),
+        "median_rmse": float(np.median([np.sqrt(np.mean(gap**2)) for gap in gaps])),
+        "within_30cm": 100 * float(near),
+        "median_roof_faces": float(np.median([len(solid.of_kind("Roof")) for solid, _ in judged])),
+    }
 
 
 def score_trees(site: Site, trial: Trial) -> Scores:
@@ -116,6 +147,7 @@ SUITES: dict[str, Callable[[Site, Trial], Scores]] = {
     "surfaces": score_surface,
     "traps": score_trap,
     "houses": score_houses,
+    "roofs": score_roofs,
     "trees": score_trees,
     "ground": score_ground,
     "terrain": score_terrain,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .markdown import Choice, Column, Table
 from .sites import Site
+from .split import held_out_part
 from .trial import Trial
 
 POINTS, DSM, IMAGE = Trial(), Trial(surface=True), Trial(image=True)
@@ -14,8 +15,12 @@ _FUSION_MODEL = Trial(image=True, published_model=True)
 _HOUSES_MODEL = Trial(surface=True, published_model=True)
 
 
-def _trained_on(site: Site) -> bool:
-    return bool(site.fold)
+def _held_out(site: Site) -> bool:
+    return held_out_part(site.name) is not None
+
+
+def _densely_scanned(site: Site) -> bool:
+    return site.name.startswith(("delft", "ign-770500", "zurich", "st-barth", "amsterdam", "fusa"))
 
 
 def _in_delft(site: Site) -> bool:
@@ -36,6 +41,16 @@ def _terrain(trial: Trial, suffix: str = "") -> list[Column]:
         Column(f"RMSE in m{suffix}", "rmse", trial, 2),
         Column(f"Ground missed{suffix}", "ground_missed", trial),
         Column(f"Roofs kept{suffix}", "roofs_kept", trial),
+    ]
+
+
+def _roofs(trial: Trial) -> list[Column]:
+    return [
+        Column("Valid solids", "valid", trial),
+        Column("Blocks", "blocks", trial),
+        Column("Median RMSE in m", "median_rmse", trial, 2),
+        Column("Points within 0.3 m", "within_30cm", trial),
+        Column("Median roof faces", "median_roof_faces", trial),
     ]
 
 
@@ -68,30 +83,33 @@ _WITH_AND_WITHOUT_IMAGE = [
     Column("0.3 points/m²", "building_quality", Trial(thin=_SPARSE)),
     Column("With the image", "building_quality", Trial(image=True, thin=_SPARSE)),
 ]
+_HOUSES = [
+    Column("Precision", "precision", decimals=2),
+    Column("Recall", "recall", decimals=2),
+    Column("F1", "f1", decimals=2),
+    Column("Vertices a house", "vertices_per_house"),
+    Column("Edges under 1 m a house", "jogs_per_house", decimals=2),
+]
 
 TABLES = {
-    "unseen-towns": Table(
-        ("towns",), [*_buildings(), _VEGETATION, *_FROM_DSM], lambda site: not _trained_on(site), groups=_MEAN
+    "held-out-towns": Table(
+        ("towns",), [*_buildings(), _VEGETATION, *_FROM_DSM], _held_out, groups=_MEAN, held_out=True
     ),
-    "unseen-sparse": Table(("sparse",), [*_buildings(), _VEGETATION], lambda site: not _trained_on(site)),
-    "unseen-surfaces": Table(("surfaces",), _buildings()),
-    "unseen-traps": Table(
+    "held-out-sparse": Table(("sparse",), [*_buildings(), _VEGETATION], _held_out, groups=_MEAN, held_out=True),
+    "held-out-surfaces": Table(("surfaces",), _buildings(), _held_out, held_out=True),
+    "held-out-traps": Table(
         ("traps",),
         [Column("False buildings", "false_buildings", decimals=0), Column("Their area, m²", "false_area", decimals=0)],
+        _held_out,
+        held_out=True,
     ),
-    "training-towns": Table(("towns",), [*_QUALITIES, *_FROM_DSM], _trained_on, groups=_MEAN),
-    "held-out-towns": Table(("towns",), [*_QUALITIES, *_FROM_DSM], _trained_on, groups=_MEAN, held_out=True),
-    "held-out-sparse": Table(("sparse",), _QUALITIES, _trained_on, held_out=True),
-    "held-out-image": Table(("fusion",), _WITH_AND_WITHOUT_IMAGE, each_site=False, groups=_MEAN, held_out=True),
+    "held-out-image": Table(("fusion",), _WITH_AND_WITHOUT_IMAGE, _held_out, held_out=True),
+    "training-towns": Table(("towns",), [*_QUALITIES, *_FROM_DSM], groups=_MEAN),
     "houses": Table(
         ("houses",),
-        [
-            Column("Precision", "precision", decimals=2),
-            Column("Recall", "recall", decimals=2),
-            Column("F1", "f1", decimals=2),
-            Column("Vertices a house", "vertices_per_house"),
-        ],
-        groups={"**All houses**": lambda site: True},
+        _HOUSES,
+        groups={"Both surveys of the canals": lambda site: "canals" in site.name, "**All houses**": lambda site: True},
+        held_out=True,
     ),
     "houses-by-input": Table(
         ("houses",),
@@ -101,6 +119,7 @@ TABLES = {
             Column("`SEPARATE` off", "f1", POINTS.setting(SEPARATE="false"), 2),
         ],
         _in_delft,
+        held_out=True,
     ),
     "outlines": Table(
         ("towns", "sparse"),
@@ -110,10 +129,13 @@ TABLES = {
             Column("Vegetation, traced", "vegetation_quality", _TRACED),
             Column("Smooth", "vegetation_quality"),
         ],
-        _trained_on,
+        _held_out,
         each_site=False,
-        groups={"Training towns": lambda site: site.suite == "towns", "ign-sparse": lambda site: site.suite != "towns"},
+        groups={"Towns": lambda site: site.suite == "towns", "Sparse surveys": lambda site: site.suite != "towns"},
+        held_out=True,
     ),
+    "roofs": Table(("roofs",), _roofs(POINTS), groups=_MEAN),
+    "roofs-from-dsm": Table(("roofs",), _roofs(DSM), each_site=False, groups=_MEAN),
     "trees": Table(
         ("trees",),
         [
@@ -143,7 +165,7 @@ TABLES = {
     "change": Table(("change",), _change(POINTS), groups=_BY_USE),
     "change-from-dsm": Table(("change",), _change(DSM), each_site=False, groups=_BY_USE),
     "decision-tree": Table(
-        ("towns",), [column._replace(trial=_DECISION_TREE) for column in _QUALITIES], _trained_on, groups=_MEAN
+        ("towns",), [column._replace(trial=_DECISION_TREE) for column in _QUALITIES], _densely_scanned, groups=_MEAN
     ),
     "published-models": Table(
         ("fusion",),

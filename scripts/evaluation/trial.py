@@ -13,6 +13,7 @@ import shapely
 from . import inputs
 from .published_models import as_published_model
 from .sites import EvaluationError, Site, read_heights, read_polygons
+from .solids import Solid, read_solids
 
 
 @dataclass(frozen=True)
@@ -44,14 +45,23 @@ class Trial:
         """Run the main job on the site without its labels, and return the polygons of each output."""
         with tempfile.TemporaryDirectory() as folder:
             paths = {name: Path(folder, f"{name.lower()}.gpkg") for name in outputs}
-            parameters = self.write_inputs(site, clouds, Path(folder))
-            algorithm = "rooftree:delineatesurface" if "DSM" in parameters else "rooftree:delineate"
-            self.run(algorithm, parameters | {name: str(path) for name, path in paths.items()})
+            self._run_main_job(site, clouds, Path(folder), paths)
             layers = [read_polygons(path) for path in paths.values()]
         for name, polygons in zip(outputs, layers):
             if not shapely.is_valid(polygons).all():
                 raise EvaluationError(f"{name} of {site.name} holds invalid polygons.")
         return layers
+
+    def city_model(self, site: Site, clouds: list[laspy.LasData]) -> list[Solid]:
+        """Likewise, for the solids of its city model."""
+        with tempfile.TemporaryDirectory() as folder:
+            self._run_main_job(site, clouds, Path(folder), {"CITY_MODEL": (path := Path(folder, "model.city.json"))})
+            return read_solids(path)
+
+    def _run_main_job(self, site: Site, clouds: list[laspy.LasData], folder: Path, outputs: dict[str, Path]) -> None:
+        parameters = self.write_inputs(site, clouds, folder)
+        algorithm = "rooftree:delineatesurface" if "DSM" in parameters else "rooftree:delineate"
+        self.run(algorithm, parameters | {name: str(path) for name, path in outputs.items()})
 
     def terrain(self, site: Site, clouds: list[laspy.LasData], x: np.ndarray, y: np.ndarray) -> np.ndarray:
         """Make the site's terrain model without its labels, and return its heights at `x` and `y`, or NaN."""

@@ -1,5 +1,9 @@
 """Land cover, classify points and train classifier, on the simulated survey."""
 
+import lzma
+from itertools import pairwise
+from pathlib import Path
+
 import laspy
 import numpy as np
 import pytest
@@ -8,6 +12,9 @@ from qgis.core import QgsProcessingException
 from results import Log, read_raster, write_raster
 from scipy import ndimage
 
+import rooftree
+from rooftree.core.cover.classifier_file import read_classifier
+from rooftree.core.cover.network import Network
 from rooftree.core.io.frame import Frame
 from rooftree.core.io.vectors import write_layers
 from rooftree.core.table import Table
@@ -212,7 +219,10 @@ def test_a_smeared_and_noisy_surface_with_holes(run_algorithm, simulated, tmp_pa
     surface = ndimage.gaussian_filter(surface, 1.8) + ripples
     surface[ripples > 0.6] = np.nan
     dsm = write_raster(tmp_path / "matched.tif", surface, cell, west, north, 32631)
-    result = run_algorithm("rooftree:landcover", DSM=dsm, IMAGE=simulated.image, OUTPUT=tmp_path / "cover.tif")
+    logs = Log(), Log()
+    run_algorithm("rooftree:landcover", logs[0], DSM=dsm, OUTPUT=tmp_path / "alone.tif")
+    result = run_algorithm("rooftree:landcover", logs[1], DSM=dsm, IMAGE=simulated.image, OUTPUT=tmp_path / "cover.tif")
+    assert ["Give an orthoimage" in log.text for log in logs] == [True, False]
     assert quality(result["OUTPUT"], BUILDING, simulated.building_area, slack=1) > 0.9
 
 
@@ -227,3 +237,37 @@ def test_a_real_satellite_cloud_has_its_blocks_and_its_avenue(run_algorithm, sha
     classes = read_cover(result["OUTPUT"])[0]
     assert (classes[485:505, 545:565] == BUILDING).mean() > 0.9  # the corner of a white block of flats
     assert (classes[150:170, 150:200] == VEGETATION).mean() > 0.8
+
+
+def test_a_cadastre_teaches_party_walls(run_algorithm, simulated, tmp_path):
+    """In this town, the block round the courtyard is a house for each wing, with walls under the hips."""
+    truth = simulated.buildings
+    (block,) = truth.geometry[truth["kind"] == "courtyard"]
+    corners = np.array(block.exterior.coords)
+    wings = [block & shapely.Polygon([*pair, block.centroid.coords[0]]) for pair in pairwise(corners)]
+    cadastre = polygons(simulated, tmp_path / "houses.gpkg", [*truth.geometry[truth["kind"] != "courtyard"], *wings])
+    trained = run_algorithm(
+        "rooftree:trainclassifier", log := Log(), DSM=simulated.dsm, BUILDINGS=cadastre, OUTPUT=tmp_path / "own.json"
+    )
+    assert "party walls are learnt too" in log.text
+    for classifier, count in ((None, 1), (trained["OUTPUT"], 4)):
+        found = rooftree.delineate_surface(
+            simulated.dsm, layers="buildings", settings=rooftree.Settings(classifier=classifier)
+        )
+        assert shapely.contains(block.convex_hull, shapely.centroid(found["buildings"].geometry)).sum() == count
+
+
+def test_training_from_a_classifier_of_the_first_release_says_that_it_starts_afresh(run_algorithm, simulated, tmp_path):
+    stored = Path(__file__).parents[1] / "released" / "classifier_1.json.xz"
+    (old := tmp_path / "old.json").write_bytes(lzma.decompress(stored.read_bytes()))
+    houses, log = polygons(simulated, tmp_path / "houses.gpkg", simulated.buildings.geometry[-2:-1]), Log()
+    run_algorithm(
+        "rooftree:trainclassifier",
+        log,
+        DSM=simulated.dsm,
+        BUILDINGS=houses,
+        CLASSIFIER=old,
+        OUTPUT=tmp_path / "new.json",
+    )
+    assert "starts from the built-in one" in log.text
+    assert isinstance(read_classifier(tmp_path / "new.json"), Network)

@@ -33,7 +33,7 @@ def layer_of(kind, *shapes):
 
 def counts_in(path):
     source = ogr.Open(str(path))
-    return {layer.GetName(): layer.GetFeatureCount() for layer in source}
+    return {layer.GetName(): layer.GetFeatureCount() for layer in source if layer.GetName() != "layer_styles"}
 
 
 def table_in(path, name):

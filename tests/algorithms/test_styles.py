@@ -66,13 +66,33 @@ def test_buildings_are_coloured_by_height_and_none_vanishes():
 @pytest.mark.parametrize(("crs", "expected"), [("EPSG:27700", 10), ("EPSG:2263", 32.81), ("EPSG:4326", 10)])
 def test_buildings_are_extruded_in_the_unit_of_the_map(crs, expected):
     pytest.importorskip("qgis._3d")
-    layer = squares("height:double", [10.0], crs)
-    apply_style(layer, "buildings")
-    properties = layer.renderer3D().symbol().dataDefinedProperties()
-    context = layer.createExpressionContext()
-    context.setFeature(next(layer.getFeatures()))
-    (key,) = properties.propertyKeys()
-    assert properties.value(key, context) == pytest.approx(expected, abs=0.01)
+    assert base_and_height("buildings", crs, ground=500.0, height=10.0) == pytest.approx(
+        (50 * expected, expected), rel=1e-3
+    )
+
+
+def test_a_crown_hangs_between_its_base_and_its_top():
+    pytest.importorskip("qgis._3d")
+    assert base_and_height("trees", "EPSG:27700", ground=500.0, height=10.0, crown_base=3.0) == (503, 7)
+
+
+def base_and_height(style, crs, **values):
+    """Of a square in the 3D view, where it must not be lifted by the terrain as well."""
+    layer = QgsVectorLayer(f"Polygon?crs={crs}" + "".join(f"&field={name}:double" for name in values), "", "memory")
+    feature = QgsFeature(layer.fields())
+    feature.setAttributes(list(values.values()))
+    apply_style(layer, style)
+    symbol, context = layer.renderer3D().symbol(), layer.createExpressionContext()
+    context.setFeature(feature)
+    assert int(symbol.altitudeClamping()) == 0  # absolute
+    properties = symbol.dataDefinedProperties()
+    return tuple(properties.value(key, context) for key in sorted(properties.propertyKeys()))
+
+
+def test_roofs_are_coloured_by_the_way_that_they_face():
+    layer = squares("aspect:double&field=slope:double", [350.0, 100.0, 200.0, None])
+    layer.dataProvider().changeAttributeValues({n + 1: {1: slope} for n, slope in enumerate([30.0, 30.0, 30.0, 0.0])})
+    assert painted(layer, "roofs", 4) == [*(colours.ASPECTS[sector] for sector in (0, 2, 4)), colours.FLAT_ROOF]
 
 
 def test_tree_tops_are_markers_coloured_by_height():

@@ -120,5 +120,5 @@ def test_a_terrain_of_somewhere_else_is_refused(with_dtm):
 
 
 def test_a_wrong_ending_is_refused_before_the_points_are_read(run_algorithm, tmp_path):
-    with pytest.raises(QgsProcessingException, match="cannot be COPC"):
-        run_algorithm("rooftree:classifyground", INPUT=tmp_path / "absent.laz", OUTPUT=tmp_path / "ground.copc.laz")
+    with pytest.raises(QgsProcessingException, match="must end in"):
+        run_algorithm("rooftree:classifyground", INPUT=tmp_path / "absent.laz", OUTPUT=tmp_path / "ground.e57")

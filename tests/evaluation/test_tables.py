@@ -8,16 +8,19 @@ from dataclasses import replace
 from fnmatch import filter as matching
 from pathlib import Path
 
+import numpy as np
 import pytest
 
+from rooftree.core.cover.classifier_file import BUILT_IN
+from rooftree.core.grid import Bounds
 from rooftree.scripts.evaluation import accuracy
 from rooftree.scripts.evaluation.headlines import headlines
-from rooftree.scripts.evaluation.held_out import HALVED, score_held_out
+from rooftree.scripts.evaluation.held_out import held_out_of, score_held_out
 from rooftree.scripts.evaluation.markdown import read_table, with_table
 from rooftree.scripts.evaluation.sites import SITE_LIST, EvaluationError, data_folder, listed_sites
+from rooftree.scripts.evaluation.split import HELD_OUT, held_out_part
 from rooftree.scripts.evaluation.tables import TABLES
 from rooftree.scripts.evaluation.trial import Trial
-from rooftree.scripts.training.train import FOLDS
 
 SITES = listed_sites(Path())
 
@@ -27,11 +30,19 @@ def test_every_site_has_an_address_and_a_table():
         files = [row["file"] for row in csv.DictReader(stream, delimiter="\t")]
     patterns = {pattern for site in SITES for pattern in (site.points, site.dsm, site.image, site.reference)}
     assert [pattern for pattern in patterns - {""} if not matching(files, pattern)] == []
-    assert {site for table in TABLES.values() for site in table.sites(SITES)} == set(SITES)
+    untabled = set(SITES) - {site for table in TABLES.values() for site in table.sites(SITES)}
+    assert [site.name for site in untabled if held_out_part(site.name)] == []
 
 
-def test_the_sites_marked_as_trained_on_are_those_of_the_training():
-    assert {site.fold for site in SITES} - {"", HALVED} == set(FOLDS) - {f"{HALVED}-west", f"{HALVED}-east"}
+def test_every_held_out_part_is_of_a_listed_site():
+    assert [name for name in HELD_OUT if not any(site.name.startswith(name) for site in SITES)] == []
+
+
+def test_only_the_held_out_part_of_a_site_is_scored(simulated_site, simulated, tmp_path, monkeypatch):
+    middle = simulated.bounds.west + 80
+    monkeypatch.setitem(HELD_OUT, simulated_site.name, Bounds(middle, -np.inf, np.inf, np.inf))
+    (whole,), (part,) = simulated_site.clouds(), held_out_of(simulated_site, tmp_path).clouds()
+    np.testing.assert_array_equal(part.x, np.asarray(whole.x)[np.asarray(whole.x) >= middle])
 
 
 def test_the_page_has_every_table_with_its_columns():
@@ -52,9 +63,9 @@ def test_a_table_replaces_only_its_own_place():
 
 
 def test_tables_are_chosen_by_name_or_by_suite():
-    assert list(accuracy.chosen_tables(["ground", "unseen-towns"], False)) == ["unseen-towns", "ground"]
-    assert list(accuracy.chosen_tables(["sparse"], False)) == ["unseen-sparse", "outlines"]
-    assert list(accuracy.chosen_tables(["sparse"], True)) == ["unseen-sparse", "held-out-sparse", "outlines"]
+    assert list(accuracy.chosen_tables(["ground", "training-towns"], False)) == ["training-towns", "ground"]
+    assert list(accuracy.chosen_tables(["sparse"], False)) == []
+    assert list(accuracy.chosen_tables(["sparse"], True)) == ["held-out-sparse", "outlines"]
     for name, cause in (("hoses", "no suite .*houses"), ("held-out-towns", "needs --held-out")):
         with pytest.raises(EvaluationError, match=cause):
             accuracy.chosen_tables([name], False)
@@ -67,8 +78,8 @@ def test_a_wrong_folder_is_named(tmp_path):
 
 
 def test_a_held_out_score_never_falls_back_on_the_built_in_classifier(simulated_site, tmp_path):
-    with pytest.raises(EvaluationError, match=r"ign-sparse-west\.json does not exist"):
-        score_held_out(replace(simulated_site, fold=HALVED), Trial(), tmp_path)
+    with pytest.raises(EvaluationError, match=r"held-out\.json does not exist"):
+        score_held_out(replace(simulated_site, name="zurich"), Trial(), tmp_path / "held-out.json")
 
 
 def test_missing_sites_are_named_and_only_whole_tables_are_written(
@@ -82,12 +93,13 @@ def test_missing_sites_are_named_and_only_whole_tables_are_written(
     for name in ("PAGE", "README"):
         monkeypatch.setattr(accuracy, name, Path(shutil.copy(getattr(accuracy, name), tmp_path)))
     monkeypatch.setattr(accuracy, "load_provider", lambda: provider)  # QGIS starts only once in a process
-    monkeypatch.setattr(sys, "argv", ["accuracy", "traps", "ground", "--write", "--data", str(tmp_path)])
+    folders = "--data", str(tmp_path), "--held-out", str(BUILT_IN)
+    monkeypatch.setattr(sys, "argv", ["accuracy", "traps", "ground", "--write", *folders])
     accuracy.main()
     printed, notes = capsys.readouterr()
     assert "Skipping samp12 of ground: no file matches ground/samp12-utm.laz" in notes
     assert "## ground, 1 of 15 sites" in printed
     assert float(re.findall(r"\| samp11 \| ([\d.]+) \|", printed)[0]) < 2
     after = accuracy.PAGE.read_text("utf-8")
-    assert int(read_table(after, "unseen-traps")["bridge"]["False buildings"]) == pytest.approx(21, abs=1)
+    assert int(read_table(after, "held-out-traps")["bridge"]["False buildings"]) == pytest.approx(21, abs=1)
     assert read_table(after, "ground") == read_table(before, "ground")

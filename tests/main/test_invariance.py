@@ -49,19 +49,21 @@ def test_shuffling_changes_nothing(block, delineate, original, seed):
 
 @seeded
 @given(seed=seeds)
-def test_moving_by_whole_metres_changes_nothing(block, delineate, original, seed):
-    shift = np.random.default_rng(seed).integers((-(10**6), -(10**7), -400), (10**6, 10**6, 4000))
+def test_moving_by_whole_blocks_of_cells_changes_nothing(block, delineate, original, seed):
+    """The network pools cells in blocks of 4 m, which are fixed on the map."""
+    shift = np.random.default_rng(seed).integers((-(10**5), -(10**6), -400), (10**5, 10**5, 4000)) * (4, 4, 1)
     assert_same(delineate(block[0] + shift, block[1]), original, lambda xy: xy - shift[:2])
 
 
 @pytest.mark.parametrize("quarters", [1, 2, 3])
-def test_turning_by_right_angles_changes_nothing(block, delineate, quarters):
+def test_turning_by_right_angles_changes_little(block, delineate, quarters):
+    """The network has learnt that north does not matter, but is not built so that it cannot."""
     # A point exactly on the line between two cells would fall to the other side of it, so none is.
     xyz = block[0] + (0.0005, 0.0005, 0)
     turn = np.linalg.matrix_power([[0, 1], [-1, 0]], quarters)
     turned = np.column_stack([xyz[:, :2] @ turn, xyz[:, 2]])
     found, original = (delineate(points, block[1], scale=1e-4) for points in (turned, xyz))
-    assert_same(found, original, lambda xy: xy @ turn.T, tolerance=0.005)
+    assert_same(found, original, lambda xy: xy @ turn.T, tolerance=0.03)
 
 
 @pytest.mark.parametrize(("across", "up"), [(FOOT, FOOT), (US_FOOT, US_FOOT), (1.0, FOOT), (US_FOOT, 1.0)])

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
-    QgsProject,
     QgsRangeFieldFormatter,
 )
 from qgis.PyQt import sip
@@ -25,9 +24,11 @@ from rooftree.core.io.frame import Frame
 from rooftree.core.io.vectors import write_layers
 
 TOOLS = sorted([*(tool.key for tool in algorithm_classes()), *map(model_id, MODELS.glob("*.model3"))])
+LAYER_TYPES = ("sink", "rasterDestination", "pointCloudDestination")
 #: Tools that need one of several optional inputs.
 ALSO_GIVEN = {"measurebuildings": "DSM", "segmentimage": "IMAGE", "vegetationmask": "IMAGE"}
 ALSO_GIVEN |= {"landcover": "INPUT", "trainclassifier": "INPUT", "detectchange": "BEFORE AFTER_DSM"}
+ALSO_GIVEN |= {"reconstructbuildings": "DSM"}
 
 
 @pytest.fixture(scope="module")
@@ -70,11 +71,11 @@ def choose_inputs(tool, data):
 
 
 @pytest.mark.parametrize("name", TOOLS)
-def test_tool_runs_with_only_its_inputs_and_loads_named_layers(provider, data, name, request):
+def test_tool_runs_with_only_its_inputs_and_loads_named_layers(provider, project, data, name, request):
     from processing.gui.AlgorithmDialog import AlgorithmDialog
     from processing.gui.Postprocessing import handleAlgorithmResults
 
-    tool, project = provider.algorithm(name).create(), QgsProject.instance()
+    tool = provider.algorithm(name).create()
     inputs = choose_inputs(tool, data)
     if name == "decomposewaveforms":
         inputs["INPUT"] = str(request.getfixturevalue("shared_data") / "formats" / "v14_pf9_waveform_wdp.las")
@@ -85,12 +86,11 @@ def test_tool_runs_with_only_its_inputs_and_loads_named_layers(provider, data, n
 
     context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
     context.setProject(project)
-    request.addfinalizer(project.clear)
     assert tool.checkParameterValues(values, context) == (True, "")
     results, succeeded = tool.run(values, context, feedback, catchExceptions=False)
     assert succeeded
     wanted = [item for item in tool.destinationParameterDefinitions() if values.get(item.name())]
-    layers = [item.description() for item in wanted if item.type() in ("sink", "rasterDestination")]
+    layers = [item.description() for item in wanted if item.type() in LAYER_TYPES]
     assert all(Path(results[item.name()]).exists() for item in wanted if item.type() == "fileDestination")
     assert handleAlgorithmResults(tool, context, feedback)
     assert sorted(layer.name() for layer in project.mapLayers().values() if layer.isValid()) == sorted(layers)
@@ -103,7 +103,7 @@ def test_tool_runs_with_only_its_inputs_and_loads_named_layers(provider, data, n
         assert QgsRangeFieldFormatter().representValue(buildings, column, display.config(), None, 90.54057) == "90.54"
 
 
-def test_a_batch_writes_the_outputs_that_are_named_and_skips_blank_ones(provider, data, tmp_path):
+def test_a_batch_writes_the_outputs_that_are_named_and_skips_blank_ones(provider, project, data, tmp_path):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
     tool, context = provider.algorithm("delineate").create(), QgsProcessingContext()
@@ -123,4 +123,3 @@ def test_a_batch_writes_the_outputs_that_are_named_and_skips_blank_ones(provider
     assert "failed" not in log.toPlainText()
     assert sorted(path.name for path in tmp_path.iterdir()) == ["BUILDINGS.gpkg", "TREES.gpkg"]
     sip.delete(dialog)
-    QgsProject.instance().clear()

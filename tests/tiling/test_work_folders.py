@@ -69,10 +69,8 @@ def test_a_finished_run_is_not_worked_out_again(plot, tmp_path):
 
 def test_another_built_in_classifier_keeps_the_terrain_and_not_the_cover(plot, tmp_path, monkeypatch):
     assert len(resume(plot, tmp_path / "new")["buildings"]) == 1
-    contrary = {
-        kind: replace(cascade, first=replace(cascade.first, leaves=-np.abs(cascade.first.leaves)))
-        for kind, cascade in read_classifier().items()
-    }
+    *layers, last = read_classifier().layers
+    contrary = replace(read_classifier(), layers=[*layers, last._replace(bias=last.bias - 100)])
     monkeypatch.setattr(cover, "read_classifier", lambda _: contrary)
     assert len(resume(plot, tmp_path / "new")["buildings"]) == 0
     counts = [len(list(tmp_path.glob(f"new/*/{stage}-*"))) for stage in ("points", "terrain", "classifier", "cover")]

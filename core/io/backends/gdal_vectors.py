@@ -27,7 +27,9 @@ def write_layers(path: Path, driver: str, layers: Sequence[tuple[str, str, Table
         dataset = gdal.GetDriverByName(driver).Create(str(path), 0, 0, 0, gdal.GDT_Unknown, options)
         try:
             for name, geometry_type, table in layers:
-                _fill(dataset.CreateLayer(name, system, getattr(ogr, f"wkb{geometry_type}")), table)
+                _fill(
+                    dataset.CreateLayer(name, system, getattr(ogr, "wkb" + geometry_type.replace(" Z", "25D"))), table
+                )
             dataset.FlushCache()
         finally:
             del dataset
