@@ -8,7 +8,7 @@ import sys
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import fields
 from pathlib import Path
 
 from .. import __version__
@@ -34,6 +34,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except RooftreeError as error:
         print(f"rooftree: {error}", file=sys.stderr)
         return _INTERRUPTED if isinstance(error, Cancelled) else 1
+    except MemoryError:
+        print("rooftree: The memory ran out. Choose a smaller --tile-size, or fewer --threads.", file=sys.stderr)
+        return 1
     print(*lines, sep="\n")
     return 0
 
@@ -90,7 +93,8 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
-    from . import api  # slow, and not needed for --help
+    from .api.call import calling  # slow, and not needed for --help
+    from .api.main import Companions, delineate, mapping
 
     _check_outputs(asked)
     method, extent = _METHODS[asked.method], asked.extent and Bounds(*asked.extent)
@@ -105,36 +109,21 @@ def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
     options = JobOptions(
         asked.tile_size, asked.threads, asked.scheduler, asked.work_folder, extent, asked.skip_unreadable
     )
-    job = (
-        api.delineate_surface if asked.surface or Path(asked.input).suffix.lower() in RASTER_ENDINGS else api.delineate
-    )
-    with progress.part(0.97):
-        found = job(
-            asked.input,
-            crs=asked.crs,
-            image=asked.image,
-            image_bands=asked.image_bands,
-            dtm=asked.dtm,
-            area=asked.area,
-            parcels=asked.parcels,
-            addresses=asked.addresses,
-            parcel_id=asked.parcel_id,
-            address_id=asked.address_id,
-            layers=[*asked.layers, *(CITY_LAYERS if asked.city_model else ())],
-            settings=settings,
-            options=options,
-            progress=progress,
-        )
-    with progress.stopping_at_once():
-        city, found = found, replace(found, layers={name: found[name] for name in found if name in asked.layers})
-        written = found.write(asked.output, progress)
+    is_surface = asked.surface or Path(asked.input).suffix.lower() in RASTER_ENDINGS
+    given = Companions(**{field.name: getattr(asked, field.name) for field in fields(Companions)})
+    layers = [*asked.layers, *(CITY_LAYERS if asked.city_model else ())]
+    with (
+        calling(delineate, progress, options) as call,
+        mapping(call, asked.input, is_surface, given, layers, settings) as found,
+        progress.stopping_at_once(),
+    ):
+        written = found.write(asked.output.expanduser(), asked.layers, call.progress)
         if asked.city_model:
-            written.append(city.write_city_model(asked.city_model, progress))
+            found.write_city_model(asked.city_model.expanduser(), call.progress)
         if asked.report:
-            found.write_report(asked.report)
-            written.append(asked.report)
-    progress.show_fraction(1.0)
-    return [*(f"{name}: {len(table)}" for name, table in found.layers.items()), *(f"wrote {path}" for path in written)]
+            found.write_report(asked.report.expanduser(), asked.layers)
+        counts = [f"{name}: {layer.count}" for name, layer in found.layers.items() if name in asked.layers]
+    return [*counts, *(f"wrote {path}" for path in (*written, asked.city_model, asked.report) if path)]
 
 
 def _check_outputs(asked: argparse.Namespace) -> None:

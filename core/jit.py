@@ -31,11 +31,6 @@ def vector_kernel(function: Function) -> Function:
     return _compile(function, fastmath=_SAFE_FASTMATH)
 
 
-def fused_kernel(function: Function) -> Function:
-    """Like `kernel`, with fused multiply-adds. Sums keep their order, so SIMD gives the same bits as a plain loop."""
-    return _compile(function, fastmath={"contract"})
-
-
 def _compile(function: Function, fastmath: bool | set[str]) -> Function:
     options = {"nogil": True, "error_model": "numpy", "fastmath": fastmath, "no_cfunc_wrapper": True}
     try:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import FloatArray, IntArray
+from .arrays import Array, FloatArray, IntArray
 from .grid import Grid
 
 _SCATTER = np.uint64(0x9E3779B97F4A7C15)  # 2**64 over the golden ratio (Knuth's multiplicative hashing)
@@ -21,7 +21,11 @@ def spatial_hash(grid: Grid, cells: IntArray, block: int = 1) -> FloatArray:
     The cells in a square of `block` cells share one number.
     """
     row, col = np.divmod(cells, grid.width)
-    key = ((row + grid.top) // block * 2**32 + (col + grid.left) // block).astype(np.uint64)
+    return scrambled(((row + grid.top) // block * 2**32 + (col + grid.left) // block).astype(np.uint64))
+
+
+def scrambled(key: Array) -> FloatArray:
+    """A number from 0 to 1 for each unsigned 64-bit `key`, which is as good as random."""
     for _ in range(3):
         key = (key ^ (key >> np.uint64(31))) * _SCATTER
     return key / 2.0**64

@@ -99,9 +99,9 @@ class Table:
     def with_geometry(self: Same, geometry: Geometries) -> Same:
         return replace(self, geometry=geometry)
 
-    def with_ids(self: Same) -> Same:
-        """The table with its rows numbered from 1 in a first column, `id`, which replaces any that it has."""
-        return replace(self, columns={"id": np.arange(1, len(self) + 1), **self.without_columns("id").columns})
+    def with_ids(self: Same, first: int = 1) -> Same:
+        """The table with its rows numbered in a first column, `id`, which replaces any that it has."""
+        return replace(self, columns={"id": first + np.arange(len(self)), **self.without_columns("id").columns})
 
     def from_north(self, x: FloatArray, y: FloatArray) -> Table:
         """The rows in the reading order of their positions, which does not depend on the tiles."""

@@ -22,9 +22,11 @@ _BINDERS = {
     f"{_TILING}.layers.derive": (),
     f"{_TILING}.job.Job.rasterise": (),
     f"{_TILING}.job.Job.gather": ("tile",),
-    f"{_TILING}.job.Job.collect": ("tile",),
+    f"{_TILING}.job.Job.each": ("tile",),
     f"{_TILING}.job.Job.per_point": ("cloud",),
     f"{_TILING}.regions.collect_regions": ("labels",),
+    f"{_TILING}.regions.each_of_regions": ("labels",),
+    f"{_TILING}.footprints.each_of_buildings": ("buildings",),
     f"{_TILING}.footprints.collect_footprints": ("footprints", "rows"),
 }
 

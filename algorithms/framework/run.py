@@ -16,6 +16,7 @@ from .parameters import Arguments, Parameter
 
 if TYPE_CHECKING:
     from ...core.arrays import IntArray
+    from ...core.batches import Batches
     from ...core.grid import Bounds
     from ...core.io.frame import Frame
     from ...core.io.survey import Survey
@@ -153,7 +154,7 @@ class Run(Arguments):
     def write_layer(
         self,
         output: VectorOutput,
-        table: Table,
+        table: Table | Batches,
         frame: Frame,
         source: Features | None = None,
         rows: IntArray | Sequence[int] | None = None,
@@ -162,10 +163,11 @@ class Run(Arguments):
 
         With a `source`, each row also keeps the fields of the source's feature `rows[row]`, or `row`.
         """
+        from ...core.batches import Batches
         from .sinks import write_layer
 
         if self.is_given(output) or not output.optional:
-            self.results[output.name] = write_layer(self, output, table, frame, source, rows)
+            self.results[output.name] = write_layer(self, output, Batches.of(table), frame, source, rows)
 
     def _placed(self, raster: Any) -> Any:
         from ...core.io.raster_warnings import warn_if_apart

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -24,6 +25,7 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 from ...core.arrays import Array, Geometries, IntArray
+from ...core.batches import Batches
 from ...core.errors import OutputError
 from ...core.io.frame import Frame
 from ...core.io.layer_crs import layer_crs
@@ -32,7 +34,7 @@ from ...core.io.user_layers import box_around
 from ...core.io.vectors import check_complete
 from ...core.language import tr
 from ...core.progress import Progress
-from ...core.table import Table, clear_of
+from ...core.table import clear_of
 from ..styles.loading import dress_on_loading
 from ..styles.outfit import Outfit
 from ..styles.stored import store_styles
@@ -64,7 +66,7 @@ _SHAPE_TYPES = {
 def write_layer(
     run: Arguments,
     output: VectorOutput,
-    table: Table,
+    layer: Batches,
     frame: Frame,
     source: Features | None,
     rows: IntArray | Sequence[int] | None,
@@ -72,23 +74,22 @@ def write_layer(
     """Write the layer, and return what QGIS knows it by."""
     fields = _all_fields(output.fields, source, _kept_by_format(run[output], source), run.progress)
     single, multi = _SHAPE_TYPES[output.geometry]
-    in_parts = bool((shapely.get_type_id(table.geometry) == multi).any())
+    sample = layer.first.geometry  # a layer that comes in several batches has the same type in all
+    in_parts = bool((shapely.get_type_id(sample) == multi).any())
     guard = FormulaGuard(run, output)
     crs = layer_crs(frame.crs, file.path if (file := run[output]) else None, run.progress)
     layout = guard.fields(fields), QgsWkbTypes.multiType(single) if in_parts else single, qgis_crs(crs)
-    sources = np.arange(len(table)) if rows is None else np.asarray(rows)
-    with _opened(run, output, layout, len(table), new_keys=rows is not None) as (sink, destination):
-        for start in range(0, len(table), _BATCH):
+    sources = itertools.count() if rows is None else iter(rows)
+    with _opened(run, output, layout, layer, new_keys=rows is not None) as (sink, destination):
+        for part in (table[at : at + _BATCH] for table in layer for at in range(0, len(table), _BATCH)):
             run.progress.check()
-            batch = np.arange(start, min(start + _BATCH, len(table)))
-            own = [source.attributes[row] if source else [] for row in sources[batch]]
-            part = table.take(batch)
+            own = [source.attributes[row] if source else [] for row in itertools.islice(sources, len(part))]
             geometry = frame.geometries_from_metres_to(crs, part.geometry)
             columns = [_values(part[field.name], field.kind) for field in output.fields]
             sink.add(guard.features(_features(geometry, in_parts, own, columns)))
     if not frame.crs and (scratch := run.context.getMapLayer(destination)):
         scratch.setCrs(qgis_crs(""))  # older versions of QGIS say that such a layer is in WGS 84
-    near = box_around(frame.geometries_from_metres_to(crs, table.geometry[:_BATCH]))
+    near = box_around(frame.geometries_from_metres_to(crs, sample[:_BATCH]))
     outfit = Outfit(
         output.style, output.fields, Frame.for_crs(crs or None, near) if output.geometry == "polygon" else None
     )
@@ -122,7 +123,7 @@ class _Sink:
 
 @contextmanager
 def _opened(
-    run: Arguments, output: VectorOutput, layout: tuple[Any, ...], count: int, new_keys: bool
+    run: Arguments, output: VectorOutput, layout: tuple[Any, ...], layer: Batches, new_keys: bool
 ) -> Iterator[tuple[_Sink, str]]:
     """A sink, and what QGIS will know its layer by."""
     destination = run[output]
@@ -132,7 +133,7 @@ def _opened(
         return
     given = run.values[output.name]
     detailed = isinstance(given, QgsProcessingOutputLayerDefinition)
-    with _whole_or_not_at_all(destination, count) as target:
+    with _whole_or_not_at_all(destination, layer) as target:
         stand_in = QgsProcessingOutputLayerDefinition(target)
         stand_in.createOptions = given.createOptions if detailed else {}
         with _created(run, output, {output.name: stand_in}, layout, new_keys) as (sink, _):
@@ -144,12 +145,12 @@ def _opened(
 
 
 @contextmanager
-def _whole_or_not_at_all(destination: Destination, count: int) -> Iterator[str]:
+def _whole_or_not_at_all(destination: Destination, layer: Batches) -> Iterator[str]:
     """Where to write. A file gets its name only once it is whole, and a layer in one is removed if it is not."""
     if not destination.layer:
         with finished_file(destination.path) as temporary:
             yield str(temporary)
-            check_complete(temporary, count)
+            check_complete(temporary, layer.count)
         return
     destination.path.parent.mkdir(parents=True, exist_ok=True)
     try:

@@ -16,6 +16,7 @@ from ...core.errors import DependencyError
 from ...core.language import tr
 from ...core.progress import Progress
 from . import dependencies
+from .compiling import compile_in_background
 from .dependencies import PROTECTED, Package
 from .interpreter import as_typed, find_interpreter, run
 
@@ -37,6 +38,7 @@ def install_needed(progress: Progress, optional: Sequence[Package] = (), wheels:
         return []
     install(needed, dependencies.package_folder(), progress, wheels)
     dependencies.use_profile_packages()
+    compile_in_background(progress)
     return needed
 
 

@@ -5,7 +5,7 @@ from ..framework import common
 from ..framework.base import Algorithm
 from ..framework.parameters import Switch
 from ..framework.run import Run
-from .shared import METHOD, RESULTS, SUPPORT, TUNING, read_request, write_results
+from .shared import METHOD, RESULTS, SUPPORT, TUNING, map_survey, read_request
 
 USE_GROUND_CLASS = Switch(
     "USE_GROUND_CLASS",
@@ -46,10 +46,5 @@ class Delineate(Algorithm):
     )
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.delineate import delineate
-
         survey = run.survey(skip_unreadable=run[SKIP_UNREADABLE])
-        request = read_request(run, survey.frame, run[USE_GROUND_CLASS], run[SKIP_UNREADABLE])
-        with run.progress.part(0.93):
-            found = delineate(survey, request, run.progress)
-        write_results(run, found)
+        map_survey(run, survey, read_request(run, survey.frame, run[USE_GROUND_CLASS], run[SKIP_UNREADABLE]))

@@ -24,10 +24,5 @@ class DelineateSurface(Algorithm):
     parameters = (common.DSM, *shared.SUPPORT, METHOD, *shared.TUNING, *shared.RESULTS)
 
     def execute(self, run: Run) -> None:
-        from ...core.workflows.delineate import delineate
-
         surface = run.raster(common.DSM)
-        request = shared.read_request(run, surface.frame)
-        with run.progress.part(0.93):
-            found = delineate(surface, request, run.progress)
-        shared.write_results(run, found)
+        shared.map_survey(run, surface, shared.read_request(run, surface.frame))

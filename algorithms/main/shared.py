@@ -20,8 +20,9 @@ from ..trees.fields import TREE_FIELDS
 
 if TYPE_CHECKING:
     from ...core.io.frame import Frame
+    from ...core.io.rasters import RasterSource
+    from ...core.io.survey import Survey
     from ...core.workflows.delineate import Request
-    from ...core.workflows.delineation import Delineation
 
 IMAGE = replace(
     common.IMAGE,
@@ -180,18 +181,21 @@ def read_request(run: Run, frame: Frame, use_ground_class: bool = False, skip_un
     return Request(image, dtm, settings, options, layers, Registers.of(parcels, addresses))
 
 
-def write_results(run: Run, found: Delineation) -> None:
-    from ...core.io.frame import Frame
+def map_survey(run: Run, survey: Survey | RasterSource, request: Request) -> None:
+    from ...core.workflows.delineate import delineating
 
-    for name, table in found.items():
-        output = _OUTPUT_OF[name]
-        output = replace(output, fields=(*output.fields, *(field for field in REGISTER_FIELDS if field.name in table)))
-        run.write_layer(output, table, Frame(found.crs))  # which converts nothing: they are in that CRS
-        run.progress.show_message(f"{output.label}: {len(table)}")
-    if run[CITY_MODEL]:
-        found.write_city_model(run[CITY_MODEL], run.progress)
-    if run[REPORT]:
-        found.write_report(run[REPORT])
+    with delineating(survey, request, run.progress) as found:
+        registered = [field for field in REGISTER_FIELDS if field.name in request.registers.columns]
+        for name, layer in found.layers.items():
+            output = _OUTPUT_OF[name]
+            if output in (BUILDINGS, BUILDINGS_3D):
+                output = replace(output, fields=(*output.fields, *registered))
+            run.write_layer(output, layer, found.frame)
+            run.progress.show_message(f"{output.label}: {layer.count}")
+        if run[CITY_MODEL]:
+            found.write_city_model(run[CITY_MODEL], run.progress)
+        if run[REPORT]:
+            found.write_report(run[REPORT])
     stages = "; ".join(f"{stage} {seconds:.1f}" for stage, seconds in found.seconds.items())
     run.progress.show_detail(tr("Seconds per stage: {stages}", stages=stages))
     run.progress.show_fraction(1.0)

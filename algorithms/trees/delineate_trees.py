@@ -66,5 +66,5 @@ class DelineateTrees(Algorithm):
         settings = TreeSettings(CrownMethod(run[METHOD]), run[MIN_HEIGHT], run[MIN_AREA])
         with run.job(canopy) as job:
             crowns, tops = trees_from_canopy(job, canopy, settings, run.image(IMAGE, canopy.frame))
-        run.write_layer(TREES, crowns, canopy.frame)
-        run.write_layer(TREE_TOPS, tops, canopy.frame)
+            run.write_layer(TREES, crowns, canopy.frame)
+            run.write_layer(TREE_TOPS, tops, canopy.frame)

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from dataclasses import replace
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..buildings.registers import Registers
 from ..cover.classifier_file import read_classifier
 from ..errors import InputError, SettingError
 from ..io.frame import Frame
-from ..io.rasters import RasterSource
-from ..io.survey import Survey
 from ..language import tr
 from ..progress import Progress
+from ..table import Table
 from ..tiling.options import JobOptions
-from ..workflows import delineate as workflow
 from ..workflows.choices import instance_of
-from ..workflows.delineation import Delineation
+from ..workflows.delineate import Request, delineating
+from ..workflows.delineation import Delineation, StoredDelineation
 from ..workflows.settings import LAYERS, LAYERS_3D, Settings
 from .call import Call, CrsLike, calling
 from .layers import FeaturesLike, take_layer
@@ -75,14 +75,9 @@ def delineate(
         >>> city.write_city_model("sample.city.json").name
         'sample.city.json'
     """
-    with calling(delineate, progress, options) as call:
-        if is_raster(points):
-            raise InputError(tr("points must be a point cloud. For a surface model, call delineate_surface."))
-        request = _request(call, layers, settings)
-        call.within(area)
-        survey = call.cloud(points, crs)
-        request = replace(request, registers=_registers(call, survey.frame, parcels, addresses, parcel_id, address_id))
-        return _run(call, survey, replace(request, image=call.image(image, image_bands), dtm=call.dtm(dtm)))
+    given = Companions(crs, image, image_bands, dtm, area, parcels, addresses, parcel_id, address_id)
+    with calling(delineate, progress, options) as call, mapping(call, points, False, given, layers, settings) as found:
+        return replace(found.whole(), warnings=call.progress.warnings)
 
 
 def delineate_surface(
@@ -116,15 +111,51 @@ def delineate_surface(
         >>> rooftree.delineate_surface("sample_dsm.tif", layers=["buildings"])
         <Delineation of sample_dsm.tif: buildings ...>
     """
-    with calling(delineate_surface, progress, options) as call:
-        request = _request(call, layers, settings)
-        call.within(area)
-        surface = call.surface("dsm", dsm, crs)
-        request = replace(request, registers=_registers(call, surface.frame, parcels, addresses, parcel_id, address_id))
-        return _run(call, surface, replace(request, image=call.image(image, image_bands), dtm=call.dtm(dtm)))
+    given = Companions(crs, image, image_bands, dtm, area, parcels, addresses, parcel_id, address_id)
+    with (
+        calling(delineate_surface, progress, options) as call,
+        mapping(call, dsm, True, given, layers, settings) as found,
+    ):
+        return replace(found.whole(), warnings=call.progress.warnings)
 
 
-def _request(call: Call, layers: Collection[str], settings: Settings | None) -> workflow.Request:
+@dataclass(frozen=True)
+class Companions:
+    """What may come with the survey, as `delineate` describes it."""
+
+    crs: CrsLike
+    image: RasterLike | None
+    image_bands: str
+    dtm: RasterLike | None
+    area: FeaturesLike | None
+    parcels: FeaturesLike | None
+    addresses: FeaturesLike | None
+    parcel_id: str
+    address_id: str
+
+
+@contextmanager
+def mapping(
+    call: Call,
+    source: CloudLike | RasterLike,
+    is_surface: bool,
+    given: Companions,
+    layers: Collection[str],
+    settings: Settings | None,
+) -> Iterator[StoredDelineation]:
+    """Open the inputs and run the main job, whose result waits on disk for as long as the context."""
+    if not is_surface and is_raster(source):
+        raise InputError(tr("points must be a point cloud. For a surface model, call delineate_surface."))
+    layers, settings = _checked(layers, settings)
+    call.within(given.area)
+    survey = call.surface("dsm", source, given.crs) if is_surface else call.cloud(source, given.crs)
+    registers = _registers(call, survey.frame, given)
+    image, dtm = call.image(given.image, given.image_bands), call.dtm(given.dtm)
+    with delineating(survey, Request(image, dtm, settings, call.options, layers, registers), call.progress) as found:
+        yield replace(found, source=Path(call.progress.worded(str(found.source))))
+
+
+def _checked(layers: Collection[str], settings: Settings | None) -> tuple[Collection[str], Settings]:
     """What can be refused before any input is read."""
     layers = [layers] if isinstance(layers, str) else layers
     if not layers or not set(layers) <= {*LAYERS, *LAYERS_3D}:
@@ -132,18 +163,14 @@ def _request(call: Call, layers: Collection[str], settings: Settings | None) -> 
     settings = instance_of("settings", settings, Settings) or Settings()
     if settings.classifier_path:
         read_classifier(settings.classifier_path)
-    return workflow.Request(settings=settings, layers=layers)
+    return layers, settings
 
 
-def _registers(
-    call: Call, frame: Frame, parcels: FeaturesLike, addresses: FeaturesLike, parcel_id: str, address_id: str
-) -> Registers:
+def _registers(call: Call, frame: Frame, given: Companions) -> Registers:
+    def named(keyword: str, layer: FeaturesLike | None, field: str, polygons: bool) -> Table | None:
+        return None if layer is None else call.layer(take_layer(keyword, layer), frame, polygons).named(field)
+
     return Registers.of(
-        None if parcels is None else call.layer(take_layer("parcels", parcels), frame).named(parcel_id),
-        None if addresses is None else call.layer(take_layer("addresses", addresses), frame, False).named(address_id),
+        named("parcels", given.parcels, given.parcel_id, True),
+        named("addresses", given.addresses, given.address_id, False),
     )
-
-
-def _run(call: Call, survey: Survey | RasterSource, request: workflow.Request) -> Delineation:
-    found = workflow.delineate(survey, replace(request, options=call.options), call.progress)
-    return replace(found, source=Path(call.progress.worded(str(found.source))), warnings=call.progress.warnings)

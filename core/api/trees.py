@@ -76,7 +76,8 @@ def locate_trees(
         warn_unless_above_ground(heights, call.progress)
         colours = call.image(image, image_bands)
         with call.engine() as engine:
-            tables = trees_from_canopy(Job.over_raster(engine, heights), heights, settings, colours)
+            found = trees_from_canopy(Job.over_raster(engine, heights), heights, settings, colours)
+            tables = [layer.whole() for layer in found]
         return Trees(*(call.features_of(table.without_columns("ground"), heights.frame) for table in tables))
 
 

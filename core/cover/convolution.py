@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import FloatArray
-from ..jit import fused_kernel, vector_kernel
+from ..jit import kernel, vector_kernel
+from .lanes import LANES, greater, load, multiply_add, repeated, store
 
 GROUP = 4  # output channels that are worked out together, so a layer has a multiple of this many
-_BLOCK = 512  # cells at a time, whose sums stay in the fastest cache
 
 
 def bordered(values: FloatArray, rows: tuple[int, int] = (0, 0), cols: tuple[int, int] = (0, 0)) -> FloatArray:
@@ -23,9 +23,12 @@ def inner(maps: FloatArray) -> FloatArray:
 
 def convolve(maps: FloatArray, weights: FloatArray, bias: FloatArray, rectify: bool) -> FloatArray:
     """Correlate with `weights` of outputs, inputs and 3 × 3 taps. With `rectify`, negative results become 0."""
-    result = np.empty((len(weights), *maps.shape[1:]), np.float32)
-    floor, sums = np.float32(0 if rectify else -np.inf), np.empty((GROUP, _BLOCK), np.float32)
-    _convolve(_flat(maps), maps.shape[2], _flat(weights), bias, floor, sums, _flat(result))
+    height, width = maps.shape[1:]
+    spare = max(-(-(LANES + 2) // width) + 2 - height, 0)  # rows, without which tiny maps would not fill one run
+    maps = np.pad(maps, ((0, 0), (0, spare), (0, 0))) if spare else np.ascontiguousarray(maps)
+    result, floor = np.empty((len(weights), *maps.shape[1:]), np.float32), np.float32(0 if rectify else -np.inf)
+    _convolve(_flat(maps), width, np.ascontiguousarray(weights), bias, floor, _flat(result))
+    result = np.ascontiguousarray(result[:, :height])
     result[:, [0, -1]] = result[:, :, [0, -1]] = 0
     return result
 
@@ -54,44 +57,30 @@ def _flat(values: FloatArray) -> FloatArray:
     return values.reshape(len(values), -1)
 
 
-@fused_kernel
+@kernel
 def _convolve(
-    maps: FloatArray,
-    width: int,
-    weights: FloatArray,
-    bias: FloatArray,
-    floor: np.float32,
-    sums: FloatArray,
-    result: FloatArray,
+    maps: FloatArray, width: int, weights: FloatArray, bias: FloatArray, floor: np.float32, result: FloatArray
 ) -> None:
-    """The rows are laid end to end, so that the inner loop is long however narrow the maps are."""
-    end = maps.shape[1] - width - 1
-    for start in range(width + 1, end, _BLOCK):
-        count = min(_BLOCK, end - start)
+    """The rows are laid end to end, so that a run of lanes is full however narrow the maps are."""
+    size, least = maps.shape[1], repeated(floor)
+    last = size - width - 1 - LANES
+    for step in range(width + 1, last + LANES, LANES):
+        start = min(step, last)
         for first in range(0, len(result), GROUP):
-            for member in range(GROUP):
-                for at in range(count):
-                    sums[member, at] = bias[first + member]
+            a, b = repeated(bias[first]), repeated(bias[first + 1])
+            c, d = repeated(bias[first + 2]), repeated(bias[first + 3])
             for channel in range(len(maps)):
-                taps = weights[first : first + GROUP, 9 * channel :]
                 for line in range(3):
-                    _add_line(maps[channel, start + (line - 1) * width - 1 :], taps[:, 3 * line :], count, sums)
-            for member in range(GROUP):
-                row = result[first + member, start:]
-                for at in range(count):
-                    row[at] = max(sums[member, at], floor)
-
-
-@fused_kernel
-def _add_line(cells: FloatArray, taps: FloatArray, count: int, sums: FloatArray) -> None:
-    a0, a1, a2, b0, b1, b2 = taps[0, 0], taps[0, 1], taps[0, 2], taps[1, 0], taps[1, 1], taps[1, 2]
-    c0, c1, c2, d0, d1, d2 = taps[2, 0], taps[2, 1], taps[2, 2], taps[3, 0], taps[3, 1], taps[3, 2]
-    for at in range(count):
-        left, middle, right = cells[at], cells[at + 1], cells[at + 2]
-        sums[0, at] = sums[0, at] + a0 * left + a1 * middle + a2 * right
-        sums[1, at] = sums[1, at] + b0 * left + b1 * middle + b2 * right
-        sums[2, at] = sums[2, at] + c0 * left + c1 * middle + c2 * right
-        sums[3, at] = sums[3, at] + d0 * left + d1 * middle + d2 * right
+                    for side in range(3):
+                        cells = load(maps, channel * size + start + (line - 1) * width + side - 1)
+                        a = multiply_add(repeated(weights[first, channel, line, side]), cells, a)
+                        b = multiply_add(repeated(weights[first + 1, channel, line, side]), cells, b)
+                        c = multiply_add(repeated(weights[first + 2, channel, line, side]), cells, c)
+                        d = multiply_add(repeated(weights[first + 3, channel, line, side]), cells, d)
+            store(result, first * size + start, greater(a, least))
+            store(result, (first + 1) * size + start, greater(b, least))
+            store(result, (first + 2) * size + start, greater(c, least))
+            store(result, (first + 3) * size + start, greater(d, least))
 
 
 @vector_kernel

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
 import numpy as np
+from scipy import ndimage
 from scipy.special import expit
 
-from ..arrays import FloatArray
+from ..arrays import BoolArray, FloatArray
 from ..grid import Grid
 from .cells import MOST_FILL, Cells
 from .channels import CHANNELS, channels_of
@@ -23,7 +25,8 @@ BUILDING, VEGETATION, PARTY_WALL = range(3)
 
 _WIDTHS = (16, 32, 64, 96)  # channels at each level, whose cells are twice as wide as the last's
 STRIDE = 2 ** (len(_WIDTHS) - 1)
-REACH = 59 + 4 + MOST_FILL  # cells: of the layers, of the planes that they are given, and of the filling of gaps
+_LAYERS_REACH = 59  # cells
+REACH = _LAYERS_REACH + 4 + MOST_FILL  # with that of the planes that the layers are given, and of the filling of gaps
 
 #: The outputs and inputs of each layer, in the order in which `u_net` applies them. The last has a spare output.
 LAYER_SHAPES = (
@@ -83,7 +86,32 @@ class Network:
 
     def probabilities(self, cells: Cells, grid: Grid) -> dict[str, FloatArray]:
         """A raster for each of `OUTPUTS`, which is 0 on the ground."""
-        if not len(cells.candidates):
-            return {name: np.zeros(grid.shape, np.float32) for name in OUTPUTS}
-        log_odds = self.log_odds(channels_of(cells), grid.top, grid.left)
-        return {name: cells.raster(expit(values.take(cells.candidates))) for name, values in zip(OUTPUTS, log_odds)}
+        found = np.zeros((len(OUTPUTS), *grid.shape), np.float32)
+        asked = cells.raster(np.ones(len(cells.candidates), np.float32)) > 0
+        channels = channels_of(cells) if asked.any() else found
+        for rows, cols in _windows_round(asked):
+            log_odds = self.log_odds(channels[:, rows, cols], grid.top + rows.start, grid.left + cols.start)
+            own = asked[rows, cols]
+            for output, values in zip(found, log_odds):
+                output[rows, cols][own] = expit(values[own])
+        return dict(zip(OUTPUTS, found))
+
+
+def _windows_round(asked: BoolArray) -> list[tuple[slice, slice]]:
+    """Windows that share no cell and hold all that bears on the `asked` ones, so that open ground costs nothing."""
+    height, width = asked.shape
+    blocks = np.pad(asked, ((0, -height % STRIDE), (0, -width % STRIDE)))
+    blocks = (
+        blocks.reshape(-1, STRIDE, blocks.shape[1]).any(axis=1).reshape(len(blocks) // STRIDE, -1, STRIDE).any(axis=2)
+    )
+    needed = ndimage.maximum_filter(blocks, 2 * math.ceil(_LAYERS_REACH / STRIDE) + 1)
+    while True:
+        windows, before = ndimage.find_objects(ndimage.label(needed)[0]), needed.sum()
+        for window in windows:
+            needed[window] = True
+        if needed.sum() == before:
+            return [(_in_cells(rows), _in_cells(cols)) for rows, cols in windows]
+
+
+def _in_cells(blocks: slice) -> slice:
+    return slice(blocks.start * STRIDE, blocks.stop * STRIDE)

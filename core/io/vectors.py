@@ -5,12 +5,14 @@ from __future__ import annotations
 import struct
 from collections.abc import Mapping
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import shapely
 
 from ..arrays import Array, Geometries
+from ..batches import Batches
 from ..errors import OutputError
 from ..language import tr
 from ..progress import Progress
@@ -27,7 +29,7 @@ _GATHER = {"Point": shapely.multipoints, "LineString": shapely.multilinestrings,
 
 def write_layers(
     path: Path | str,
-    layers: Mapping[str, Table],
+    layers: Mapping[str, Table | Batches],
     frame: Frame,
     geometry_types: Mapping[str, str] | None = None,
     progress: Progress | None = None,
@@ -39,21 +41,20 @@ def write_layers(
     """
     path = Path(path)
     driver, crs = vector_driver(path), layer_crs(frame.crs, path, progress or Progress())
-    files: dict[Path, list[tuple[str, str, Table]]] = {}
-    for name, table in layers.items():
+    files: dict[Path, list[tuple[str, str, Batches]]] = {}
+    for name, rows in layers.items():
         file = path if driver == "GPKG" or len(layers) == 1 else path.with_name(f"{path.stem}_{name}{path.suffix}")
-        if name.endswith("_3d") and shapely.has_z(table.geometry).any():
+        sample = Batches.of(rows).first.geometry  # a layer that comes in several batches has the same type in all
+        if name.endswith("_3d") and shapely.has_z(sample).any():
             check_holds_solids(file)
-        placed = frame.geometries_from_metres_to(crs, table.geometry)
-        kind, geometry = _of_one_type(placed, (geometry_types or {}).get(name))
-        columns = {field: widened(values) for field, values in table.columns.items()}
-        files.setdefault(file, []).append((name, kind, Table(geometry, columns)))
+        kind, _ = _of_one_type(sample, (geometry_types or {}).get(name))
+        files.setdefault(file, []).append((name, kind, Batches.of(rows).map(partial(_as_stored, frame, crs, kind))))
     with ExitStack() as stack:
         for file, contents in files.items():
             temporary = stack.enter_context(finished_file(file))
             vector_backend().write_layers(temporary, driver, contents, crs)
             if len(contents) == 1:
-                check_complete(temporary, len(contents[0][2]))
+                check_complete(temporary, contents[0][2].count)
     return list(files)
 
 
@@ -75,6 +76,11 @@ def vector_driver(path: Path) -> str:
     if path.suffix.lower() not in DRIVERS:
         raise OutputError(tr("{path} must end in one of: {endings}.", path=path, endings=", ".join(DRIVERS)))
     return DRIVERS[path.suffix.lower()]
+
+
+def _as_stored(frame: Frame, crs: str, kind: str, table: Table) -> Table:
+    _, geometry = _of_one_type(frame.geometries_from_metres_to(crs, table.geometry), kind)
+    return Table(geometry, {field: widened(values) for field, values in table.columns.items()})
 
 
 def _dbf_holds(path: Path, count: int) -> bool:

@@ -27,15 +27,17 @@ def round_step(least: float) -> float:
     return next(factor * power for factor in (1, 2, 5, 10) if factor * power >= least * (1 - 1e-9))
 
 
-def histogram(values: Array, *, title: str, x_label: str, y_label: str, colour: str = ACCENT) -> Html:
-    """Return a histogram of the finite values in round bins, or nothing if there are none."""
-    values = np.asarray(values, np.float64)
-    values = values[np.isfinite(values)]
+def histogram(
+    values: Array, *, title: str, x_label: str, y_label: str, colour: str = ACCENT, repeats: Array | None = None
+) -> Html:
+    """Return a histogram of the finite values in round bins, or nothing if there are none. Each may have `repeats`."""
+    known = np.isfinite(values)
+    values = np.asarray(values, np.float64)[known]
     if not values.size:
         return Html()
     step = round_step(max(np.ptp(values) / _BINS, np.abs(values).max() / _FINEST) or 1)
     bins = np.floor(values / step).astype(np.int64)
-    counts = np.bincount(bins - bins.min())
+    counts = np.bincount(bins - bins.min(), None if repeats is None else repeats[known])
     edges = (bins.min() + np.arange(len(counts) + 1)) * step
     return binned_histogram(counts, edges, title=title, x_label=x_label, y_label=y_label, colour=colour)
 

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -54,13 +54,33 @@ def vector_map(
 
     The geometries in `pins` are numbered from 1, to go with a table.
     """
-    if bounds is None:
-        boxes = shapely.bounds(np.concatenate([np.empty(0, object), *(layer.geometry for layer in layers)]))
-        if not np.isfinite(boxes).any():
-            return Html()
-        bounds = Bounds(*np.nanmin(boxes[:, :2], axis=0), *np.nanmax(boxes[:, 2:], axis=0))
-    view = _view(bounds)
-    return _figure(title, view, [*_draw(layers, view), *_pins(pins, view)], _legends(layers))
+    return batched_map(lambda: [layers], title=title, bounds=bounds, pins=pins)
+
+
+def batched_map(
+    batches: Callable[[], Iterable[Sequence[MapLayer]]],
+    *,
+    title: str = "",
+    bounds: Bounds | None = None,
+    pins: Sequence[shapely.Geometry] = (),
+) -> Html:
+    """Like `vector_map`, for more than can be held. Each of the `batches` has some shapes of all the same layers."""
+    held: list[Sequence[MapLayer]] = []
+    boxes, vertices = [np.full(4, np.nan)], 0
+    for layers in batches():
+        shapes = np.concatenate([np.empty(0, object), *(layer.geometry for layer in layers)])
+        boxes += [shapely.total_bounds(shapes)] if len(shapes) else []
+        vertices += shapely.get_num_coordinates(shapes).sum()
+        held = [*held, layers] if vertices <= _MOST_VERTICES else [layers]
+    if bounds is None and not np.isfinite(boxes).any():
+        return Html()
+    view = _view(bounds or Bounds(*np.nanmin(boxes, axis=0)[:2], *np.nanmax(boxes, axis=0)[2:]))
+    layers = [replace(parts[0], geometry=np.concatenate([part.geometry for part in parts])) for parts in zip(*held)]
+    if vertices <= _MOST_VERTICES:
+        drawing = [path for layer in layers for path in _paths(layer, view)]
+    else:
+        drawing = [_picture(batches(), [PAPER, *map(_flat_colour, layers)], view)]
+    return _figure(title, view, [*drawing, *_pins(pins, view)], _legends(layers))
 
 
 def raster_map(values: Array, bounds: Bounds, *, title: str = "", unit: str = "", ramp: Ramp = FEATURE_RAMP) -> Html:
@@ -92,16 +112,15 @@ def _view(bounds: Bounds) -> Grid:
     return Grid(across / _UNITS, 0, 0, round(_UNITS * up / across), _UNITS, corner)
 
 
-def _draw(layers: Sequence[MapLayer], view: Grid) -> list[Html]:
-    if sum(shapely.get_num_coordinates(layer.geometry).sum() for layer in layers) <= _MOST_VERTICES:
-        return [path for layer in layers for path in _paths(layer, view)]
+def _picture(batches: Iterable[Sequence[MapLayer]], palette: list[str], view: Grid) -> Html:
     grid = view.with_cell(view.cell * _UNITS / _PIXELS)
     pixels = np.zeros(grid.shape, np.uint8)
-    for index, layer in enumerate(layers, start=1):
-        specks = layer.geometry[shapely.area(layer.geometry) < 2 * grid.cell**2]  # these may miss every centre
-        pixels[covered_cells(layer.geometry, grid) | vertex_cells(shapely.centroid(specks), grid)] = index
-    palette = [PAPER, *(_flat_colour(layer) for layer in layers)]
-    return [_image(png_data_uri(pixels, palette), grid.bounds, view)]
+    for index, shapes in ((index, layer.geometry) for layers in batches for index, layer in enumerate(layers, 1)):
+        if len(shapes):
+            specks = shapes[shapely.area(shapes) < 2 * grid.cell**2]  # these may miss every centre
+            cells = np.flatnonzero(covered_cells(shapes, grid) | vertex_cells(shapely.centroid(specks), grid))
+            pixels.put(cells, np.maximum(pixels.take(cells), index))
+    return _image(png_data_uri(pixels, palette), grid.bounds, view)
 
 
 def _flat_colour(layer: MapLayer) -> str:

@@ -68,6 +68,14 @@ def remove_overlaps(polygons: Geometries, block: IntArray) -> Geometries:
 
     Polygons with the same number in `block` are known not to overlap.
     """
+    result = polygons.copy()
+    for rows in members_of(linked_groups(len(polygons), *overlap_links(polygons, block)), least=2):
+        result[rows] = parted(polygons[rows])
+    return result
+
+
+def overlap_links(polygons: Geometries, block: IntArray) -> IntArray:
+    """Two rows of the indices of polygons that must be `parted` together."""
     tree = shapely.STRtree(polygons)
     pairs = tree.query(polygons)
     pairs = pairs[:, block[pairs[0]] < block[pairs[1]]]
@@ -77,11 +85,14 @@ def remove_overlaps(polygons: Geometries, block: IntArray) -> Geometries:
     overlap, member = tree.query(
         shapely.buffer(shapely.intersection(*polygons[pairs]), 2 * PRECISION, quad_segs=1), "intersects"
     )
-    result = polygons.copy()
-    for rows in members_of(linked_groups(len(polygons), pairs[0, overlap], member), least=2):
-        rows = rows[np.argsort(shapely.area(polygons[rows]), kind="stable")]
-        shares = share_out(shapely.boundary(polygons[rows]), shapely.union_all(polygons[rows]), polygons[rows])
-        result[rows] = np.where(shapely.is_empty(shares), polygons[rows], largest_parts(shares))
+    return np.array([pairs[0, overlap], member])
+
+
+def parted(polygons: Geometries) -> Geometries:
+    """The polygons with each overlap given to the smallest, or of equals to the first."""
+    rows, result = np.argsort(shapely.area(polygons), kind="stable"), polygons.copy()
+    shares = share_out(shapely.boundary(polygons[rows]), shapely.union_all(polygons[rows]), polygons[rows])
+    result[rows] = np.where(shapely.is_empty(shares), polygons[rows], largest_parts(shares))
     return result
 
 

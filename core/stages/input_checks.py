@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
+import shapely
 
 from ..arrays import FloatArray
 from ..grid import Grid
@@ -32,7 +34,7 @@ _STOREY = 3.0  # metres
 _FEW_PULSES = 3.0
 _FEWEST_CELLS = 16  # with data, in a plot
 _RASTER_PLOT = 96  # cells across
-_MOST_TRIED = 400  # places in a raster, most of which may be empty
+_MOST_TRIED = 400  # places among the data, most of which may yet be empty
 
 
 def check_points(points: PointStore) -> Findings:
@@ -55,12 +57,12 @@ def check_points(points: PointStore) -> Findings:
     return replace(findings, lattice=lattice, rounding=rounding, too_tall=too_tall, strip_offset=offset)
 
 
-def check_surface(surface: RasterSource, grid: Grid) -> Findings:
-    """Check the part of a surface model that lies on `grid`."""
+def check_surface(surface: RasterSource, grid: Grid, boxes: FloatArray) -> Findings:
+    """Check the part of a surface model that lies on `grid`. It has no heights outside the `boxes`."""
     grid = grid.with_cell(surface.grid.cell * max(round(_CELLS[0] / surface.grid.cell), 1))
     pixels = replace(surface, categorical=True)  # as they are stored, without blending
     windows: list[FloatArray] = []
-    for plot in _spread_plots(grid):
+    for plot in _spread_plots(grid, boxes):
         if np.count_nonzero(~np.isnan(heights := pixels.read(plot))) >= _FEWEST_CELLS:
             windows.append(heights)
         if len(windows) == _PLOTS[1]:
@@ -104,13 +106,15 @@ def _common_lattice(clouds: Sequence[PointIndex]) -> Lattice | None:
     return first if all(first.matches(lattice) for lattice, _ in found) else Lattice(first.step, None)
 
 
-def _spread_plots(grid: Grid) -> list[Grid]:
-    """Near-equal squares of `grid`, in a random order."""
+def _spread_plots(grid: Grid, boxes: FloatArray) -> Iterator[Grid]:
+    """Near-equal squares of `grid` that meet any of the `boxes`, in a random order."""
     rows, cols = (max(round(cells / _RASTER_PLOT), 1) for cells in grid.shape)
-    return [
-        grid.window(
+    share = np.prod(boxes[:, 2:] - boxes[:, :2], axis=1).sum() / (grid.height * grid.width * grid.cell**2)
+    surveyed = shapely.STRtree(shapely.box(*boxes.T))
+    for row, col in (divmod(place, cols) for place in draw(rows * cols, math.ceil(_MOST_TRIED / min(share, 1)))):
+        plot = grid.window(
             slice(row * grid.height // rows, (row + 1) * grid.height // rows),
             slice(col * grid.width // cols, (col + 1) * grid.width // cols),
         )
-        for row, col in (divmod(place, cols) for place in draw(rows * cols, _MOST_TRIED))
-    ]
+        if len(surveyed.query(shapely.box(*plot.bounds))):
+            yield plot

@@ -64,7 +64,7 @@ def vectorise(
     The columns are `id`, `value`, `area`, and the `mean_h` and top `height` of `heights`.
     """
     cleaned = job.rasterise("lone cells", _without_lone_cells, halo=job.cell, classes=classes, value=value)
-    areas = trace_areas(job, "polygons", cleaned, heights, min_area)
+    areas = trace_areas(job, "polygons", cleaned, heights, min_area).whole()
     if min_hole:
         filled = fill_small_holes(areas.geometry, min_hole)
         areas = areas.with_geometry(filled).take(~are_islands(filled, areas["area"], min_hole))

@@ -74,6 +74,17 @@ def sort_into_buckets(points: Points, columns: Sequence[str]) -> tuple[Array, Ar
     return records, runs
 
 
+def buckets_of(runs: Array) -> Array:
+    """A `RUN` for each bucket of the `runs`, which are in key order. Its key, its count and its box are set."""
+    keys, firsts = np.unique(runs["key"], return_index=True)
+    buckets = np.zeros(len(keys), RUN)
+    if len(keys):
+        buckets["key"], buckets["count"] = keys, np.add.reduceat(runs["count"], firsts)
+        buckets["box"][:, :2] = np.minimum.reduceat(runs["box"][:, :2], firsts)
+        buckets["box"][:, 2:] = np.maximum.reduceat(runs["box"][:, 2:], firsts)
+    return buckets
+
+
 def _first_of_each(values: IntArray) -> IntArray:
     return np.concatenate([[0], np.flatnonzero(values[1:] != values[:-1]) + 1])
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 import os
 import pkgutil
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
@@ -47,10 +47,10 @@ class ClusterExecutor:
             self._disconnect()
             raise
 
-    def run(self, tasks: Sequence[Task], progress: Progress) -> Iterator[tuple[int, Any]]:
+    def run(self, tasks: Iterable[Task], count: int, progress: Progress) -> Iterator[tuple[int, Any]]:
         waiting, finished = enumerate(tasks), 0
         running: dict[Any, int] = {}
-        while finished < len(tasks):
+        while finished < count:
             self._watch.check(progress)
             with self._connected():
                 for number, task in islice(waiting, _QUEUE_LENGTH - len(running)):
@@ -60,7 +60,7 @@ class ClusterExecutor:
             for future in [future for future in running if future.done()]:
                 finished += 1
                 yield running.pop(future), self._result(future, progress)
-            progress.advance(finished / len(tasks))
+            progress.advance(finished / count)
 
     def require_files(self, paths: Sequence[Path]) -> None:
         for worker, missing in self._ask_workers(_unreadable, [str(path) for path in paths]).items():

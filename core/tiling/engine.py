@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
@@ -16,10 +16,13 @@ from ..language import tr
 from ..progress import Progress
 from .cluster import ClusterExecutor
 from .executors import Executor, ThreadExecutor
+from .fingerprint import fingerprint
 from .options import JobOptions
 from .records import remembered
-from .workspace import Workspace
+from .table_store import TableStore
+from .workspace import Workspace, private_path
 
+Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _STAGE_SHARE = 0.4  # of the progress that remains, since a stage cannot know how many follow it
@@ -33,6 +36,7 @@ class Engine:
     progress: Progress
     workspace: Workspace
     executor: Executor
+    at_end: ExitStack
     seconds: dict[str, float] = field(default_factory=dict)  # the time that each stage took
 
     @contextmanager
@@ -44,13 +48,37 @@ class Engine:
             yield self.workspace.stage(name, recipe)
         self.seconds[name] = self.seconds.get(name, 0.0) + time.perf_counter() - started
 
-    def run(self, name: str, tasks: Sequence[Callable[[], Result]]) -> list[Result]:
-        """The results of a stage of any tasks, in their order: tables, arrays, numbers or dicts of them."""
+    def run(self, name: str, tasks: Sequence[Callable[[], Result]]) -> Iterator[Result]:
+        """Yield the results of a stage of any tasks, in their order: tables, arrays, numbers or dicts of them.
+
+        No other stage may start until the last has been taken.
+        """
         with self.stage(name, tasks) as folder:
             if self.workspace.kept:
                 tasks = [partial(remembered, folder / f"{number}.npz", task) for number, task in enumerate(tasks)]
-            results = dict(self.executor.run(tasks, self.progress))
-        return [results[number] for number in range(len(tasks))]
+            yield from self._in_order(tasks, len(tasks))
+
+    def map(self, name: str, step: Callable[[Item], Result], items: Iterable[Item], count: int) -> Iterator[Result]:
+        """Like `run`, for `step` on each of `count` items that are too many to hold at once."""
+        with self.stage(name, step) as folder:
+
+            def task_for(item: Item) -> Callable[[], Result]:
+                task = partial(step, item)
+                return partial(remembered, folder / f"{fingerprint(item)}.npz", task) if self.workspace.kept else task
+
+            yield from self._in_order(map(task_for, items), count)
+
+    def table_store(self) -> TableStore:
+        """An empty store, which lasts as long as the engine."""
+        return self.at_end.enter_context(closing(TableStore(private_path(self.workspace.folder / "objects"))))
+
+    def _in_order(self, tasks: Iterable[Callable[[], Result]], count: int) -> Iterator[Result]:
+        early, due = {}, 0
+        for number, result in self.executor.run(tasks, count, self.progress):
+            early[number] = result
+            while due in early:
+                yield early.pop(due)
+                due += 1
 
 
 @contextmanager
@@ -74,8 +102,8 @@ def start_engine(
         undo.pop_all()
     try:
         executor.require_files(needs)
-        with announcing_compilation(progress):
-            yield Engine(options, progress, workspace, executor)
+        with announcing_compilation(progress), ExitStack() as at_end:
+            yield Engine(options, progress, workspace, executor, at_end)
         finished = True
     finally:
         executor.close(partial(workspace.close, finished))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from itertools import islice
 from pathlib import Path
@@ -20,8 +20,8 @@ _current = threading.local()
 
 
 class Executor(Protocol):
-    def run(self, tasks: Sequence[Task], progress: Progress) -> Iterator[tuple[int, Any]]:
-        """Yield each task's number and result as it finishes."""
+    def run(self, tasks: Iterable[Task], count: int, progress: Progress) -> Iterator[tuple[int, Any]]:
+        """Yield the number and the result of each of `count` tasks as it finishes. They are taken a few at a time."""
 
     def require_files(self, paths: Sequence[Path]) -> None:
         """Raise unless the tasks will be able to read `paths`."""
@@ -64,16 +64,16 @@ class ThreadExecutor:
         self._stopped = threading.Event()
         self._running: dict[Future[Any], tuple[int, _Watch]] = {}
 
-    def run(self, tasks: Sequence[Task], progress: Progress) -> Iterator[tuple[int, Any]]:
+    def run(self, tasks: Iterable[Task], count: int, progress: Progress) -> Iterator[tuple[int, Any]]:
         waiting, finished = enumerate(tasks), 0
-        while finished < len(tasks):
+        while finished < count:
             for number, task in islice(waiting, self._queue_length - len(self._running)):
                 watch = _Watch(self._stopped)
                 self._running[self._pool.submit(watch.run, task)] = number, watch
             for future in wait(self._running, POLL, FIRST_COMPLETED).done:
                 finished += 1
                 yield self._running.pop(future)[0], future.result()
-            progress.advance((finished + sum(watch.fraction for _, watch in self._running.values())) / len(tasks))
+            progress.advance((finished + sum(watch.fraction for _, watch in self._running.values())) / count)
 
     def require_files(self, paths: Sequence[Path]) -> None:
         """Threads read whatever the job itself could open."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -128,18 +128,20 @@ class Job:
                 for path, (tile, window) in zip(paths, self._windows(halo))
                 if stored_array(path) is None
             ]
-            for _ in self.engine.executor.run(tasks, self.progress):
+            for _ in self.engine.executor.run(tasks, len(tasks), self.progress):
                 pass
         return RasterStore.open(folder, self.tiling, next(iter(self.tiles)))
 
-    def gather(self, name: str, step: Callable[..., Result], /, *, halo: float = 0.0, **inputs: object) -> list[Result]:
-        """What `step` gives for each tile, in reading order. It may ask for the `tile`, which lies within `grid`."""
+    def each(
+        self, name: str, step: Callable[..., Result], /, *, halo: float = 0.0, **inputs: object
+    ) -> Iterator[Result]:
+        """Yield what `step` gives for each tile, in reading order. It may ask for the `tile`, which is in `grid`."""
         bound = derive(step, **inputs)
         return self.engine.run(name, [partial(bound.read, window, tile=tile) for tile, window in self._windows(halo)])
 
-    def collect(self, name: str, step: Callable[..., Result], /, *, halo: float = 0.0, **inputs: object) -> Result:
-        """Like `gather`, for a step that returns a table, or a dict of tables, of the objects anchored in its tile."""
-        return join_tables(self.gather(name, step, halo=halo, **inputs))
+    def gather(self, name: str, step: Callable[..., Result], /, *, halo: float = 0.0, **inputs: object) -> list[Result]:
+        """Like `each`, for results that are small enough to hold together."""
+        return list(self.each(name, step, halo=halo, **inputs))
 
     def per_point(
         self,
@@ -160,26 +162,20 @@ class Job:
         tasks = [partial(_values_of_own_points, bound, points, tile, window) for tile, window in self._windows(halo)]
         column: Any = None
         with self.engine.stage(name) as folder:
-            for _, (rows, values) in self.engine.executor.run(tasks, self.progress):
+            for _, (rows, values) in self.engine.executor.run(tasks, len(tasks), self.progress):
                 if column is None:
                     column = array_on_disk(folder, points.survey_count, values.dtype, fill)
                 column[rows] = values
         return column
-
-    def map(
-        self, name: str, function: Callable[[Any], Result], items: Sequence[Any] | Array, batch: int
-    ) -> list[Result]:
-        """The results of `function` on each run of `batch` items, in their order."""
-        starts = range(0, len(items), batch)
-        return self.engine.run(name, [partial(function, items[start : start + batch]) for start in starts])
 
     def _windows(self, halo: float) -> Iterator[tuple[Grid, Grid]]:
         tiling = self.tiling
         return ((tile, tiling.with_halo(tile, halo)) for tile in self.tiles.values())
 
 
-def join_tables(parts: Sequence[Any]) -> Any:
+def join_tables(results: Iterable[Any]) -> Any:
     """Join the tiles' tables, or their dicts of tables."""
+    parts = list(results)
     if parts and isinstance(parts[0], Mapping):
         return {name: Table.concatenate([part[name] for part in parts]) for name in parts[0]}
     return Table.concatenate(parts)

@@ -6,11 +6,14 @@ from collections.abc import Iterable
 
 from ..grid import Bounds
 from ..io.survey import Survey
+from ..language import tr
 from ..points.cloud import COLUMN_TYPES
+from .buckets import buckets_of
 from .engine import Engine, outside_extent
 from .point_store import PointStore
 from .scope import Scope
 from .spill import Decoding, spill_survey
+from .thinning import crowded, thin_spill
 
 
 def load_points(
@@ -21,10 +24,12 @@ def load_points(
     attribute: str | None = None,
     every_point: bool = False,
     keep_noise: bool = False,
+    most_density: float | None = None,
 ) -> PointStore:
     """Decode the survey once, with `columns` and the dimension named `attribute`.
 
-    `every_point` keeps duplicates and remembers each point's place, as `Job.per_point` needs.
+    `every_point` keeps duplicates and remembers each point's place, as `Job.per_point` needs. Otherwise, parts with far
+    more than `most_density` points a square metre are thinned to that.
     """
     wanted = {*columns, *(["row"] if every_point else []), *(["attribute"] if attribute else [])}
     stored = tuple(name for name in COLUMN_TYPES if name in wanted)
@@ -34,4 +39,13 @@ def load_points(
         runs = spill_survey(survey, decoding, folder, engine)
         if scope and not (len(runs) and scope.bounds.intersects(Bounds.around(runs["box"]))):
             raise outside_extent(engine.options)
-        return PointStore.create(folder, runs, survey, stored, distinct=not every_point)
+    if most_density and not every_point and crowded(buckets := buckets_of(runs), most_density).any():
+        source = folder
+        with engine.stage("thinned points", (source, runs, most_density)) as folder:
+            runs = thin_spill(engine, source, runs, buckets, stored, most_density, folder)
+        text = tr(
+            "Parts that are denser than the cells can use are thinned to {density:.0f} points per square metre.",
+            density=most_density,
+        )
+        engine.progress.assume(text)
+    return PointStore.create(folder, runs, survey, stored, distinct=not every_point)

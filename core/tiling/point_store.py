@@ -25,6 +25,7 @@ from .buckets import (
     bucket_grid,
     bucket_key,
     bucket_place,
+    buckets_of,
     copy_window,
     record_type,
 )
@@ -75,15 +76,7 @@ class PointStore:
 
     @property
     def buckets(self) -> Array:
-        """A `RUN` for each bucket that has points, of which the key, the count and the box are set."""
-        runs = np.load(self.folder / "runs.npy")
-        keys, firsts = np.unique(runs["key"], return_index=True)
-        buckets = np.zeros(len(keys), RUN)
-        if len(keys):
-            buckets["key"], buckets["count"] = keys, np.add.reduceat(runs["count"], firsts)
-            buckets["box"][:, :2] = np.minimum.reduceat(runs["box"][:, :2], firsts)
-            buckets["box"][:, 2:] = np.maximum.reduceat(runs["box"][:, 2:], firsts)
-        return buckets
+        return buckets_of(np.load(self.folder / "runs.npy"))
 
     @property
     def spacing(self) -> float:

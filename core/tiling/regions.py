@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TypedDict
@@ -15,7 +15,7 @@ from ..grid import Grid
 from ..shapes.labels import keep_labels, label_pieces
 from .job import Job, join_tables
 from .layers import Derived, Layer, Result, derive
-from .seams import Border, border_of, join_pieces, on_border
+from .seams import Border, Seams, border_of, on_border
 
 _OVERHANG = 96.0  # metres beyond its tile that a region may reach before it gets a task of its own
 
@@ -45,18 +45,28 @@ class _Batch:
 def collect_regions(
     job: Job, name: str, step: Callable[..., Result], mask: Layer[Array], /, *, margin: float = 3.0, **inputs: object
 ) -> Result:
-    """Join the tables of `step`, which sees each region of `mask` whole and exactly once.
+    """The tables of `each_of_regions`, joined."""
+    return join_tables(each_of_regions(job, name, step, mask, margin=margin, **inputs))
+
+
+def each_of_regions(
+    job: Job, name: str, step: Callable[..., Result], mask: Layer[Array], /, *, margin: float = 3.0, **inputs: object
+) -> Iterator[Result]:
+    """Yield the results of `step`, which sees each region of `mask` whole and exactly once.
 
     Cells belong together when they share a side. The step's `labels` number a call's regions from 1, are 0
     elsewhere, and have at least `margin` metres around each.
     """
+    seams, pieces = Seams(), []
     with job.progress.part(0.05):
-        edges = job.gather(f"{name}-edges", _edge_pieces, values=mask)
+        for edge, key in zip(job.each(f"{name}-edges", _edge_pieces, values=mask), job.tiles):
+            seams.add(key, edge["border"])
+            pieces.append((edge["boxes"], edge["seeds"]))
     tiles = list(job.tiles.values())
     batches = [_Batch(tile, tile) for tile in tiles]
-    boxes, seeds = np.concatenate([edge["boxes"] for edge in edges]), np.concatenate([edge["seeds"] for edge in edges])
-    owners = np.repeat(np.arange(len(tiles)), [len(edge["seeds"]) for edge in edges])
-    for members in join_pieces({key: edge["border"] for key, edge in zip(job.tiles, edges)}):
+    boxes, seeds = map(np.concatenate, zip(*pieces))
+    owners = np.repeat(np.arange(len(tiles)), [len(own) for own, _ in pieces])
+    for members in seams.regions():
         (top, left), (bottom, right) = boxes[members, :2].min(axis=0).tolist(), boxes[members, 2:].max(axis=0).tolist()
         box = replace(job.grid, top=top, left=left, height=bottom - top, width=right - left)
         owner = owners[members[0]]
@@ -66,7 +76,7 @@ def collect_regions(
             batches.append(_Batch(None, box, [seeds[members[0]]]))
     bound = derive(step, **inputs)
     tasks = [partial(_run_batch, bound, batch, batch.window.padded(margin), mask) for batch in batches]
-    return join_tables(job.engine.run(name, tasks))
+    return job.engine.run(name, tasks)
 
 
 def _as_regions(values: Array) -> Array:

@@ -31,15 +31,27 @@ def border_of(pieces: IntArray, chosen: BoolArray, values: Array) -> Border:
     return {name: np.array([numbers[pieces[side]], values[side]], np.int64) for name, side in _SIDES.items()}
 
 
-def join_pieces(borders: Mapping[TileKey, Border]) -> list[IntArray]:
-    """Group the border pieces, counted through all the tiles in order, into regions."""
-    counts = [max(side[0].max() for side in border.values()) for border in borders.values()]
-    firsts = dict(zip(borders, np.cumsum([0, *counts]) - 1))
-    links = [np.empty((2, 0), np.int64)]
-    for (row, col), border in borders.items():
-        for beside, mine, theirs in (((row + 1, col), "south", "north"), ((row, col + 1), "east", "west")):
-            if beside in borders:
-                (own, own_values), (other, other_values) = border[mine], borders[beside][theirs]
+class Seams:
+    """Takes the tiles' borders in reading order, and holds only those that a later tile may meet."""
+
+    def __init__(self) -> None:
+        self._open: dict[TileKey, tuple[int, Border]] = {}  # with the count of the pieces before each tile's
+        self._links = [np.empty((2, 0), np.int64)]
+        self._count = 0
+
+    def add(self, key: TileKey, border: Border) -> None:
+        row, col = key
+        for beside, mine, theirs in (((row - 1, col), "north", "south"), ((row, col - 1), "west", "east")):
+            if beside in self._open:
+                before, other_border = self._open[beside]
+                (own, own_values), (other, other_values) = border[mine], other_border[theirs]
                 same = (own > 0) & (own_values == other_values)
-                links.append(np.unique([own[same] + firsts[row, col], other[same] + firsts[beside]], axis=1))
-    return members_of(linked_groups(int(sum(counts)), *np.concatenate(links, axis=1))) if sum(counts) else []
+                self._links.append(np.unique([own[same] + self._count, other[same] + before], axis=1) - 1)
+        self._open[key] = self._count, border
+        self._count += max(side[0].max() for side in border.values())
+        while (oldest := next(iter(self._open))) <= (row - 1, col):
+            del self._open[oldest]
+
+    def regions(self) -> list[IntArray]:
+        """The border pieces of each region, counted from 0 through all the tiles in order."""
+        return members_of(linked_groups(self._count, *np.concatenate(self._links, axis=1))) if self._count else []

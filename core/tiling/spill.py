@@ -53,7 +53,7 @@ def spill_survey(survey: Survey, decoding: Decoding, folder: Path, engine: Engin
     ]
     parts = [np.empty(0, RUN)]
     failures: list[str] = []
-    for _, result in engine.executor.run(tasks, progress):
+    for _, result in engine.executor.run(tasks, len(tasks), progress):
         if not isinstance(result, InputError):
             parts.append(result)
         elif engine.options.skip_unreadable and len(failures) + 1 < len(tasks):

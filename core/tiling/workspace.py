@@ -39,23 +39,32 @@ def describe_file(path: Path) -> list[object]:
     return [str(path.resolve()), status.st_size, status.st_mtime_ns]
 
 
+def cannot_work_in(folder: Path, error: Exception) -> OutputError:
+    text = tr(
+        "Cannot write work files in {folder}: {cause}. Free some space there, or choose another WORK_FOLDER.",
+        folder=folder,
+        cause=getattr(error, "strerror", None) or error,
+    )
+    return OutputError(text)
+
+
 @contextmanager
 def _explained(folder: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        text = tr(
-            "Cannot write work files in {folder}: {cause}. Free some space there, or choose another WORK_FOLDER.",
-            folder=folder,
-            cause=error.strerror or error,
-        )
-        raise OutputError(text) from error
+        raise cannot_work_in(folder, error) from error
+
+
+def private_path(path: Path) -> Path:
+    """A name beside `path` that no other run uses. If a killed run leaves such a file, a later one removes it."""
+    return path.with_name(f"{path.name}.{uuid.uuid4().hex}{_PARTIAL}")
 
 
 @contextmanager
 def work_file(path: Path) -> Iterator[BinaryIO]:
     """Write a file that has its name only once it is whole."""
-    partial = path.with_name(f"{path.name}.{uuid.uuid4().hex}{_PARTIAL}")
+    partial = private_path(path)
     try:
         with _explained(path.parent):
             with partial.open("wb") as stream:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
 import shapely
 
-from ..arrays import BoolArray, Elevations, FloatArray, Heights, IntArray
+from ..arrays import Array, BoolArray, Elevations, FloatArray, Heights, IntArray
+from ..batches import Batches
 from ..buildings.confidence import building_confidence, separation_of
 from ..buildings.grain import roof_grain
 from ..buildings.measure import footprint_cells, measure_buildings
@@ -15,8 +17,9 @@ from ..buildings.registers import ADDRESS_REACH, NO_REGISTERS, Registers, addres
 from ..buildings.separate import separate_houses
 from ..buildings.specks import SMALLEST_DRAWN, fill_pinholes
 from ..grid import Grid
+from ..indexing import linked_groups, members_of
 from ..language import tr
-from ..shapes.coverage import remove_overlaps
+from ..shapes.coverage import overlap_links, parted
 from ..shapes.labels import keep_labels
 from ..shapes.outlines import fit_traced_outlines
 from ..shapes.right_angles import Hints
@@ -25,7 +28,8 @@ from ..shapes.zonal import ZoneValues
 from ..stages.land_cover import Cover
 from ..table import Table
 from ..tiling.polygons import TableLayer
-from ..tiling.regions import collect_regions
+from ..tiling.regions import each_of_regions
+from ..tiling.table_store import TableStore
 from .cover import classifier_input, find_partings
 from .site import Site
 
@@ -42,31 +46,37 @@ COLUMNS = (
 
 def find_buildings(
     site: Site, cover: Cover, separate: bool = True, regularise: bool = True, registers: Registers = NO_REGISTERS
-) -> Table:
+) -> Batches:
     """Return a measured footprint for each house, or without `separate` for each block of attached houses.
 
     Without `regularise`, outer walls follow the edges of the mask's cells, and every speck is kept.
     """
-    found, names = draft_buildings(site, cover, separate, regularise, registers), (*COLUMNS, *registers.columns)
-    if not len(found):
-        return Table(found.geometry, {name: np.empty(0) for name in names})
-    found = _numbered(found)
+    store, names = site.job.engine.table_store(), (*COLUMNS, *registers.columns)
+    for houses in draft_buildings(site, cover, separate, regularise, registers):
+        store.add(houses, *_places(houses))
+    if not len(store):
+        return Batches.of(Table(np.empty(0, object), {name: np.empty(0) for name in names}))
     if regularise:
-        footprints = remove_overlaps(found.geometry, found["block_id"])
-        area = shapely.area(footprints)
-        found = found.with_geometry(footprints).with_columns(area=area, volume=found["volume"] * area / found["area"])
-    if cover.partings:  # the calibration is the network's
-        found = found.with_columns(confidence=building_confidence(found["confidence"], found["area"]))
-    found = found.with_columns(separation=separation_of(found))
-    return Table(found.geometry, {name: found[name] for name in names})
+        _remove_overlaps(store)
+
+    def finished(found: Table) -> Table:
+        if regularise:
+            area = shapely.area(found.geometry)
+            found = found.with_columns(area=area, volume=found["volume"] * area / found["area"])
+        if cover.partings:  # the calibration is the network's
+            found = found.with_columns(confidence=building_confidence(found["confidence"], found["area"]))
+        found = found.with_columns(separation=separation_of(found))
+        return Table(found.geometry, {name: found[name] for name in names})
+
+    return Batches(partial(_with_block_ids, store.in_order())).with_ids().map(finished)
 
 
 def draft_buildings(
     site: Site, cover: Cover, separate: bool = True, regularise: bool = True, registers: Registers = NO_REGISTERS
-) -> Table:
-    """The same in no order and without ids, with the measures that the confidences are worked out from."""
+) -> Iterator[Table]:
+    """The same tile by tile and without ids, with the measures that the confidences are worked out from."""
     job, parcels, addresses = site.job, registers.parcels, registers.addresses
-    results = collect_regions(
+    results = each_of_regions(
         job,
         "buildings",
         _buildings_of_regions,
@@ -83,7 +93,12 @@ def draft_buildings(
         regularise=regularise,
         inset=_overhang_of_cells(site) if cover.partings else 0.0,
     )
-    if specks := len(results["specks"]):
+    specks = 0
+    for result in results:
+        specks += len(result["specks"])
+        if len(result["houses"]):
+            yield result["houses"]
+    if specks:
         job.progress.assume(
             tr(
                 "Patches of roof of {area:g} m² or less, which are left out: {count}.",
@@ -91,7 +106,6 @@ def draft_buildings(
                 count=specks,
             )
         )
-    return results["houses"]
 
 
 def _overhang_of_cells(site: Site) -> float:
@@ -143,9 +157,33 @@ def _buildings_of_regions(
     return {"houses": houses, "specks": specks}
 
 
-def _numbered(found: Table) -> Table:
-    """Number blocks, and the houses in each, from north to south, whichever tile they were found in."""
-    x, y = np.round(shapely.get_coordinates(shapely.centroid(found.geometry)), 2).T
-    found = found.take(np.lexsort((x, -y, found["block_x"], -found["block_y"])))
-    new_block = np.diff(found["block_x"] + 1j * found["block_y"], prepend=np.nan) != 0
-    return found.with_ids().with_columns(block_id=np.cumsum(new_block))
+def _places(houses: Table) -> tuple[FloatArray, ...]:
+    """What puts blocks, and the houses in each, in order from north to south, whichever tile they were found in."""
+    x, y = np.round(shapely.get_coordinates(shapely.centroid(houses.geometry)), 2).T
+    return -houses["block_y"], houses["block_x"], -y, x
+
+
+def _corners(houses: Table) -> Array:
+    """A complex number for each one's block, which sorts as the blocks do."""
+    return -houses["block_y"] + 1j * houses["block_x"]
+
+
+def _with_block_ids(found: Batches) -> Iterator[Table]:
+    number, corner = 0, np.nan
+    for houses in found:
+        numbers = number + np.cumsum(np.diff(_corners(houses), prepend=corner) != 0)
+        number, corner = numbers[-1], _corners(houses)[-1]
+        yield houses.with_columns(block_id=numbers)
+
+
+def _remove_overlaps(store: TableStore) -> None:
+    """Blocks are drawn one by one, so two that all but touch may overlap."""
+    links = [
+        rows[overlap_links(houses.geometry, np.unique(_corners(houses), return_inverse=True)[1])]
+        for rows, houses in store.neighbourhoods(_MARGIN)
+    ]
+    rows, ends = np.unique(np.concatenate(links, axis=1).ravel(), return_inverse=True)
+    for members in members_of(linked_groups(len(rows), *ends.reshape(2, -1)), least=2):
+        houses = store.take(rows[members])
+        order = np.lexsort(_places(houses)[::-1])
+        store.reshape(rows[members[order]], parted(houses.geometry[order]))

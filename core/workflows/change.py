@@ -91,8 +91,8 @@ def _map(engine: Engine, survey: Survey | RasterSource) -> _Mapped:
         cloud=site.points and site.points.only(),
     )
     with engine.progress.part(0.6):
-        houses = find_buildings(site, cover).geometry
-    return _Mapped(site.job, EpochLayer(bands, site.spacing), houses, find_trees(site, cover)[0])
+        houses = find_buildings(site, cover).whole().geometry
+    return _Mapped(site.job, EpochLayer(bands, site.spacing), houses, find_trees(site, cover).crowns.whole())
 
 
 def _job_over_both(before: Job, after: Job) -> Job:
@@ -133,10 +133,9 @@ def _trees(job: Job, before: _Mapped, after: _Mapped) -> Table:
 def _vegetation(job: Job, before: EpochLayer, after: EpochLayer) -> Table:
     halo = 2 * _sight(before, after)
     found = job.rasterise("vegetation change", vegetation_change, halo=halo, before=before, after=after)
-    patches, states = trace_foliage(job, "changed vegetation", found["change"], found["height"], _LEAST_FOLIAGE)
-    return Table(
-        patches.geometry, {"change": np.where(states == GAINED, "gained", "lost"), **patches.columns}
-    ).with_ids()
+    patches = trace_foliage(job, "changed vegetation", found["change"], found["height"], _LEAST_FOLIAGE).whole()
+    change = np.where(patches["value"] == GAINED, "gained", "lost")
+    return Table(patches.geometry, {"change": change, **patches.without_columns("value").columns}).with_ids()
 
 
 def _in_order(job: Job, table: Table) -> Table:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from ..arrays import FloatArray
+from ..batches import Batches
 from ..buildings.registers import NO_REGISTERS, Registers
 from ..errors import SettingError
 from ..io.frame import Frame
@@ -29,13 +31,15 @@ from ..tiling.workspace import describe_file
 from .buildings import find_buildings
 from .city import model_footprints, tree_solids
 from .cover import classify_cover, cover_from_classes
-from .delineation import Delineation
+from .delineation import StoredDelineation
+from .forecast import Forecast
 from .settings import LAYERS, Method, Settings
 from .site import Ground, Loading, Site, prepare_site
 from .terrain import TerrainMethod
 from .trees import find_trees
 from .vegetation import find_vegetation
 
+_MAPPING = 0.93  # of the progress; the rest is for writing
 _COARSE_SURFACE = 2.5  # metres
 _SPARSE_DENSITY = 0.2  # points per square metre
 _LEAST_DENSITY = 0.04  # a house then has three or four points, and anything found is chance
@@ -57,8 +61,9 @@ class Request:
         return [path for source in (self.image, self.dtm) if source for path in source.paths]
 
 
-def delineate(survey: Survey | RasterSource, request: Request, progress: Progress) -> Delineation:
-    """Run the main job on a point cloud or a surface model."""
+@contextmanager
+def delineating(survey: Survey | RasterSource, request: Request, progress: Progress) -> Iterator[StoredDelineation]:
+    """Run the main job on a point cloud or a surface model. The result waits on disk for as long as the context."""
     if request.settings.trusts_ground and isinstance(survey, RasterSource):
         raise SettingError(tr("A surface model has no classes to trust. Choose another method."))
     if request.registers.columns and not request.settings.separates:
@@ -67,8 +72,10 @@ def delineate(survey: Survey | RasterSource, request: Request, progress: Progres
     inputs = [file.path for file in survey.files] if isinstance(survey, Survey) else survey.paths
     identity = _identity(inputs, survey.frame, request)
     with start_engine(request.options, progress, identity, needs=[*inputs, *request.rasters]) as engine:
-        site, cover = map_cover(engine, survey, request)
-        return _objects(site, survey.path, cover, request)
+        with progress.part(_MAPPING):
+            site, cover = map_cover(engine, survey, request)
+            found = _objects(site, survey.path, cover, request)
+        yield found
 
 
 def map_cover(engine: Engine, survey: Survey | RasterSource, request: Request) -> tuple[Site, Cover]:
@@ -76,7 +83,17 @@ def map_cover(engine: Engine, survey: Survey | RasterSource, request: Request) -
     settings = request.settings
     ground = Ground(request.dtm, TerrainMethod.FILE_CLASS if settings.trusts_ground else TerrainMethod.AUTOMATIC)
     loading = Loading(least_density=0.0 if settings.trusts_ground else _LEAST_DENSITY)
-    site = prepare_site(engine, survey, ground, loading, settings.cell_size)
+
+    def foresee(job: Job) -> None:
+        if isinstance(survey, RasterSource):
+            Forecast.of_job(job).announce(engine)
+        Forecast.of_job(job).require_room(engine)
+
+    if isinstance(survey, Survey):
+        forecast = Forecast.of_headers(engine, survey, settings.cell_size)
+        forecast.announce(engine)
+        forecast.require_room(engine)
+    site = prepare_site(engine, survey, ground, loading, settings.cell_size, foresee=foresee)
     _state_resolution(site)
     with engine.progress.part(0.5):
         return site, _cover(site, request)
@@ -124,13 +141,14 @@ def _cover(site: Site, request: Request) -> Cover:
     return classify_cover(site, request.image, request.settings.classifier_path)
 
 
-def _objects(site: Site, source: Path, cover: Cover, request: Request) -> Delineation:
-    job, settings, wanted, found = site.job, request.settings, set(request.layers), {}
+def _objects(site: Site, source: Path, cover: Cover, request: Request) -> StoredDelineation:
+    job, settings, wanted = site.job, request.settings, set(request.layers)
+    found: dict[str, Batches] = {}
     in_3d = bool(wanted & {"buildings_3d", "roofs"})
     if in_3d or "buildings" in wanted:
         with job.progress.part(0.25 if in_3d else 0.45):
             buildings = find_buildings(site, cover, settings.separates, settings.regularises, request.registers)
-        found["buildings"] = buildings.take(stands_in(job.scope, buildings.geometry)).with_ids()
+        found["buildings"] = buildings.map(lambda table: table.take(stands_in(job.scope, table.geometry))).with_ids()
     if in_3d:
         with job.progress.part(0.6):
             found["buildings_3d"], found["roofs"] = model_footprints(site, cover, found["buildings"])
@@ -139,14 +157,11 @@ def _objects(site: Site, source: Path, cover: Cover, request: Request) -> Deline
             found["vegetation"] = find_vegetation(job, cover, settings.regularises)
     if wanted & {"trees", "tree_tops", "trees_3d"}:
         with job.progress.part(0.9):
-            crowns, tops = find_trees(site, cover, request.image)
-        inside = stands_in(job.scope, tops.geometry)
-        found |= {"trees": crowns.take(inside).with_ids(), "tree_tops": tops.take(inside).with_ids()}
-    if "trees_3d" in wanted:
-        found["trees_3d"] = tree_solids(found["tree_tops"])
+            found["trees"], found["tree_tops"] = find_trees(site, cover, request.image, job.scope)
+        found["trees_3d"] = found["tree_tops"].map(tree_solids)
     area = sum(job.gather("area", _surveyed_area, surface=Within(cover.surface, job.scope)))
     layers = {name: table for name, table in found.items() if name in wanted}
-    return Delineation(
+    return StoredDelineation(
         source, job.frame, layers, area, settings.describe(job.cell), job.progress.assumptions, job.engine.seconds
     )
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Geometries
+from ..batches import Batches
 from ..io.frame import Frame
 from ..table import Table
 from .city import model_footprints
@@ -50,6 +51,7 @@ def reconstruct(site: Site, footprints: Geometries, with_trees: bool) -> dict[st
     with progress.part(0.1):
         buildings = measure_footprints(site, parts, cover)
     with progress.part(0.7):
-        solids, roofs = model_footprints(site, cover, buildings.with_columns(row=row, building=np.arange(len(row)) + 1))
+        solids, roofs = (layer.whole() for layer in model_footprints(site, cover, Batches.of(buildings.with_ids())))
+    solids = solids.without_columns("id").with_columns(row=row, building=np.arange(len(row)) + 1)
     found = {"buildings_3d": solids, "roofs": roofs.with_columns(row=row[roofs["building"].astype(int) - 1])}
-    return found | {"tree_tops": find_trees(site, cover)[1]} if with_trees else found
+    return found | {"tree_tops": find_trees(site, cover).tops.whole()} if with_trees else found

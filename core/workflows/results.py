@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from numbers import Integral, Real
 from pathlib import Path
@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
+from ..batches import Batches
 from ..errors import UnknownName
 from ..io.frame import Frame
 from ..io.geopackage import check_layers_are_kept
@@ -19,12 +20,17 @@ from ..progress import Progress
 from ..relay import relayed
 from ..table import Table, clear_of
 
-_GEOMETRY_TYPES = {
+_SHAPES = {
     "tree_tops": "Point",
     "buildings_3d": "MultiPolygon Z",
     "trees_3d": "MultiPolygon Z",
     "roofs": "Polygon Z",
 }
+
+
+def geometry_types(layers: Iterable[str]) -> dict[str, str]:
+    """GDAL's name for the geometry of each of our layers, which an empty one does not show."""
+    return {name: _SHAPES.get(name, "Polygon") for name in layers}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -97,8 +103,7 @@ class NamedLayers(Mapping[str, Features]):
 
         GeoJSON can name only a CRS with an EPSG code. Any other is reprojected to WGS 84, and `progress` is told.
         """
-        types = {name: _GEOMETRY_TYPES.get(name, "Polygon") for name in self}
-        return write_tables(Path(path).expanduser(), self, self.crs, progress, types)
+        return write_tables(Path(path).expanduser(), self, self.crs, progress, geometry_types(self))
 
     @property
     def _counts(self) -> str:
@@ -122,7 +127,8 @@ class ModelLayers(NamedLayers):
 
         path, trees = Path(path).expanduser(), self.layers.get("tree_tops", self.layers.get("trees"))
         with relayed(progress, {"CRS": "crs"}) as relay:
-            write_city_model(path, self["buildings_3d"], trees, self.frame, relay)
+            solids = Batches.of(self["buildings_3d"])
+            write_city_model(path, solids, None if trees is None else Batches.of(trees), self.frame, relay)
         return path
 
 
@@ -131,12 +137,12 @@ def write_tables(
     tables: Mapping[str, Table],
     crs: str,
     progress: Progress | None,
-    geometry_types: Mapping[str, str] | None = None,
+    types: Mapping[str, str] | None = None,
 ) -> list[Path]:
     """Write tables whose geometry is in `crs` already, and return the files."""
     storable = {name: _storable(table, Path(path)) for name, table in tables.items()}
     with relayed(progress, {"CRS": "crs"}) as relay:
-        return write_layers(path, storable, Frame(crs), geometry_types, relay)
+        return write_layers(path, storable, Frame(crs), types, relay)
 
 
 def _storable(table: Table, path: Path) -> Table:

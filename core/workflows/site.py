@@ -18,6 +18,7 @@ from ..io.survey import Survey
 from ..language import tr
 from ..points.cloud import RETURN_COLUMNS
 from ..stages.blotches import without_blotches
+from ..stages.coverage import where_surveyed
 from ..stages.density_zones import Zones, find_density_zones
 from ..stages.heights import level_terrain
 from ..stages.input_checks import check_points, check_surface
@@ -32,6 +33,7 @@ from .terrain import TerrainMethod, TerrainSettings, terrain_from_points, terrai
 
 _COARSE_ROUNDING = 0.5  # metres: finer steps mislead less than the loss of the lower returns would
 _LARGE_ZONE = 0.2  # of the survey: a smaller one is not worth four times the cells everywhere
+_MOST_POINTS, _USUAL_CELL = 25, 0.5  # in a cell, beyond which more tell nothing; and its side in metres
 _FILLS_CELLS = 3.0  # pulses per square metre, from which a scan's top is nearly whole on cells of 0.5 m
 
 
@@ -97,21 +99,22 @@ def prepare_site(
     loading: Loading = Loading(),
     cell: float | None = None,
     cell_for: Callable[[PointStore], float] | None = None,
+    foresee: Callable[[Job], None] = lambda job: None,
 ) -> Site:
     """Prepare a point cloud or a surface model on cells of `cell` metres, or else of the size that suits it.
 
-    For points, `cell_for` may say what suits.
+    For points, `cell_for` may say what suits. `foresee` is shown the job before any raster is made on it.
     """
     if isinstance(survey, RasterSource):
-        job = Job.over_raster(engine, survey, cell or cell_size_of_surface(survey.grid.cell))
-        findings = _reported(check_surface(survey, job.grid), engine, survey.frame, ground)
-        own_cells = Job.over_raster(engine, survey, cell_size_of_surface(survey.grid.cell))
+        own_cells = where_surveyed(Job.over_raster(engine, survey, cell_size_of_surface(survey.grid.cell)), survey)
+        foresee(job := replace(Job.over_raster(engine, survey, cell or own_cells.cell), boxes=own_cells.boxes))
+        findings = _reported(check_surface(survey, job.grid, job.boxes), engine, survey.frame, ground)
         screened = without_blotches(own_cells, survey) if findings.ground is GroundView.VISIBLE else survey
         surface = _restored(own_cells, screened, findings)
         with engine.progress.part(0.25):
             return Site(job, surface, _terrain(job, surface, ground, findings))
     with engine.progress.part(0.3):
-        points = _load(engine, survey, loading, loading.labels or ground.method is TerrainMethod.FILE_CLASS)
+        points = _load(engine, survey, loading, loading.labels or ground.method is TerrainMethod.FILE_CLASS, cell)
         points = without_noise(engine, points)
         findings = _reported(check_points(points), engine, survey.frame, ground)
     cell = cell or (cell_for(points) if cell_for else None)
@@ -119,8 +122,12 @@ def prepare_site(
         if ground.method is not TerrainMethod.FILE_CLASS and _is_better_as_surface(points, findings):
             return _site_of_nodes(engine, points, findings, ground, cell)
         zones = find_density_zones(engine, points)
-        job = Job.over_points(engine, points, cell or default_cell_size(points, zones))
+        foresee(job := Job.over_points(engine, points, cell or default_cell_size(points, zones)))
         return Site(job, points, _terrain(job, points, ground, findings), zones=zones)
+
+
+def columns_to_load(survey: Survey, radiometry: bool = True) -> list[str]:
+    return [name for name in (*RETURN_COLUMNS, *(RADIOMETRY if radiometry else ())) if name in survey.columns]
 
 
 def _large_parts(points: PointStore, zones: Zones | None) -> list[PointStore]:
@@ -167,9 +174,10 @@ def _terrain(job: Job, data: PointStore | Surface, ground: Ground, findings: Fin
     return terrain_from_surface(job, data, ground.method, ground.given, ground.settings)
 
 
-def _load(engine: Engine, survey: Survey, loading: Loading, labels: bool) -> PointStore:
-    wanted = {*RETURN_COLUMNS, *(RADIOMETRY if loading.radiometry else ())}.intersection(survey.columns)
-    points = load_points(engine, survey, wanted | {"label"} if labels else wanted, every_point=loading.every_point)
+def _load(engine: Engine, survey: Survey, loading: Loading, labels: bool, cell: float | None) -> PointStore:
+    columns = columns_to_load(survey, loading.radiometry) + ["label"] * labels
+    most = _MOST_POINTS / min(cell or _USUAL_CELL, _USUAL_CELL) ** 2
+    points = load_points(engine, survey, columns, every_point=loading.every_point, most_density=most)
     if not 0 < points.density < loading.least_density:
         return points
     text = tr(

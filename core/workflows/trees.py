@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from functools import partial
+from typing import NamedTuple
+
 import numpy as np
 import shapely
 
 from ..arrays import BoolArray, FloatArray, Heights
+from ..batches import Batches
 from ..imagery.indices import Bands
 from ..io.frame import centres_in_crs
 from ..language import tr
@@ -14,6 +19,7 @@ from ..table import Table
 from ..tiling.job import Job
 from ..tiling.layers import Coarsened, Layer, derive
 from ..tiling.point_store import OnDemand
+from ..tiling.scope import Scope
 from ..trees.canopy import close_gaps
 from ..trees.inventory import foliage_only, highest_in_blocks, near_buildings, trees_in_tile, understorey_of
 from ..trees.settings import TreeSettings
@@ -28,8 +34,15 @@ _QUARTER = 32.0  # metres across a block, which is built up if it or a block bes
 _TALLEST = 120  # metres: no living tree is taller
 
 
-def find_trees(site: Site, cover: Cover, image: Layer[Bands] | None = None) -> tuple[Table, Table]:
-    """Return the crowns and the tops of the trees in `cover`, under the same ids.
+class Trees(NamedTuple):
+    """The same trees in two shapes, under the same ids."""
+
+    crowns: Batches
+    tops: Batches
+
+
+def find_trees(site: Site, cover: Cover, image: Layer[Bands] | None = None, scope: Scope | None = None) -> Trees:
+    """Return the trees in `cover`, or those whose tops are in `scope`.
 
     Without an `image`, any colours that the points have serve as one.
     """
@@ -39,7 +52,7 @@ def find_trees(site: Site, cover: Cover, image: Layer[Bands] | None = None) -> t
     if site.points is not None:
         points_in = OnDemand(site.points.only())
         understorey = derive(understorey_of, points_in=points_in, roof=cover.roof, building=cover.building)
-    trees = job.collect(
+    found = job.each(
         "trees",
         trees_in_tile,
         halo=_halo(greenness),
@@ -51,18 +64,20 @@ def find_trees(site: Site, cover: Cover, image: Layer[Bands] | None = None) -> t
         terrain=site.terrain,
         understorey=understorey,
     )
-    return _crowns_and_tops(job, trees)
+    return _from_north(
+        job, (trees.take(scope.holds(trees["top_x"], trees["top_y"])) if scope else trees for trees in found)
+    )
 
 
 def trees_from_canopy(
     job: Job, canopy: Layer[FloatArray], settings: TreeSettings, image: Layer[Bands] | None = None
-) -> tuple[Table, Table]:
+) -> Trees:
     """Like `find_trees`, from nothing but heights above the ground."""
     radius = max(_GAP_RADIUS, job.cell)
     closed = job.rasterise("canopy", _without_gaps, halo=4 * radius, canopy=canopy, radius=radius)
     job, mended = _at_crown_scale(job, closed)
     greenness = registered_greenness(job, mended, image)
-    trees = job.collect(
+    found = job.each(
         "trees",
         trees_in_tile,
         halo=_halo(greenness),
@@ -71,14 +86,15 @@ def trees_from_canopy(
         settings=settings,
         greenness=greenness,
     )
-    if np.any(trees["height"] > _TALLEST):
+    trees = _from_north(job, found)
+    if any(np.any(crowns["height"] > _TALLEST) for crowns in trees.crowns):
         text = tr(
             "Some trees come out over {height} m tall. The raster should hold heights above the ground, "
             "not elevations: subtract the terrain model first.",
             height=_TALLEST,
         )
         job.progress.assume(text, warn=True)
-    return _crowns_and_tops(job, trees)
+    return trees
 
 
 def _at_crown_scale(job: Job, canopy: Layer[Heights]) -> tuple[Job, Layer[Heights]]:
@@ -105,8 +121,17 @@ def _without_gaps(cell: float, canopy: FloatArray, radius: float) -> Heights:
     return Heights(close_gaps(canopy, radius / cell))
 
 
-def _crowns_and_tops(job: Job, trees: Table) -> tuple[Table, Table]:
-    trees = centres_in_crs(trees.from_north(trees["top_x"], trees["top_y"]).with_ids(), job.frame)
-    columns = dict(trees.columns)
-    tops = shapely.points(columns.pop("top_x"), columns.pop("top_y"))
-    return Table(trees.geometry, columns), Table(tops, columns)
+def _from_north(job: Job, found: Iterable[Table]) -> Trees:
+    store = job.engine.table_store()
+    for part in found:
+        store.add(part, -part["top_y"], part["top_x"])
+    trees = store.in_order().with_ids().map(partial(centres_in_crs, frame=job.frame))
+    return Trees(trees.map(_crowns), trees.map(_tops))
+
+
+def _crowns(trees: Table) -> Table:
+    return trees.without_columns("top_x", "top_y")
+
+
+def _tops(trees: Table) -> Table:
+    return _crowns(trees).with_geometry(shapely.points(trees["top_x"], trees["top_y"]))

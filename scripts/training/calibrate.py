@@ -65,7 +65,7 @@ def _draft(site: Site, trial: Trial, classifier: Path) -> Table:
     with tempfile.TemporaryDirectory() as folder, start_engine(request.options, progress) as engine:
         given = trial.write_inputs(site, site.clouds(), Path(folder))
         survey = open_raster(given["DSM"], progress) if "DSM" in given else open_survey(Path(given["INPUT"]), progress)
-        return draft_buildings(*map_cover(engine, survey, request))
+        return Table.concatenate(list(draft_buildings(*map_cover(engine, survey, request))))
 
 
 def _realness(site: Site, found: Table) -> tuple[FloatArray, BoolArray]:

@@ -165,7 +165,7 @@ def run_naps(address, folder, progress, after_the_first):
     """Run tasks that take a moment each, and return their numbers."""
     executor, finished = cluster.ClusterExecutor(address, folder), []
     try:
-        for number, _ in executor.run([partial(time.sleep, 0.1)] * 8, progress):
+        for number, _ in executor.run([partial(time.sleep, 0.1)] * 8, 8, progress):
             if not finished:
                 after_the_first()
             finished.append(number)

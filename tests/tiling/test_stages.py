@@ -74,7 +74,7 @@ def test_each_region_is_seen_whole_and_once(job):
 def test_areas_are_joined_across_seams_in_reading_order(job):
     labels, count = ndimage.label(NOISE > 0)
     index = np.arange(1, count + 1)[np.bincount(labels.ravel())[1:] >= 10]
-    areas = trace_areas(job, "areas", InMemory(NOISE > 0), InMemory(NOISE), min_area=10)
+    areas = trace_areas(job, "areas", InMemory(NOISE > 0), InMemory(NOISE), min_area=10).whole()
     assert (shapely.get_type_id(areas.geometry) == shapely.GeometryType.POLYGON).all()
     assert shapely.is_valid(areas.geometry).all()
     assert np.array_equal(shapely.area(areas.geometry), np.bincount(labels.ravel())[index])
@@ -84,20 +84,20 @@ def test_areas_are_joined_across_seams_in_reading_order(job):
 
 def test_classes_are_not_joined_to_each_other(job):
     classes = np.digitize(NOISE, [-0.1, 0.1]).astype(np.uint8)
-    areas = trace_areas(job, "classes", InMemory(classes))
+    areas = trace_areas(job, "classes", InMemory(classes)).whole()
     for value in (1, 2):
         assert np.sum(areas["value"] == value) == ndimage.label(classes == value)[1]
 
 
 def test_an_empty_mask_gives_no_areas(job):
-    assert len(trace_areas(job, "nothing", InMemory(NOISE > 99))) == 0
+    assert len(trace_areas(job, "nothing", InMemory(NOISE > 99)).whole()) == 0
 
 
 def test_rounded_outlines_keep_the_cells_and_ignore_the_tiles(job):
-    rounded = round_off(trace_areas(job, "areas", InMemory(NOISE > 0)).geometry, GRID.cell)
+    rounded = round_off(trace_areas(job, "areas", InMemory(NOISE > 0)).whole().geometry, GRID.cell)
     with start_engine(JobOptions(tile_size=1000)) as engine:
         whole = Job.over_raster(engine, InMemory(NOISE))
-        expected = round_off(trace_areas(whole, "areas", InMemory(NOISE > 0)).geometry, GRID.cell)
+        expected = round_off(trace_areas(whole, "areas", InMemory(NOISE > 0)).whole().geometry, GRID.cell)
     assert shapely.is_valid(rounded).all()
     assert shapely.equals(rounded, expected).all()
     centres = GRID.to_map(*np.indices(GRID.shape) + 0.5)

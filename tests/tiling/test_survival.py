@@ -89,7 +89,7 @@ def test_cancel_does_not_wait_for_a_task_that_cannot_be_interrupted():
         ended.set()
 
     with pytest.raises(Cancelled), start_engine(progress=listener) as engine:
-        engine.run("stuck", [stuck])
+        list(engine.run("stuck", [stuck]))
     assert not ended.is_set()
     release.set()
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Protocol, cast
 
 from ...arrays import Array, BoolArray, FloatArray
+from ...batches import Batches
 from ...errors import DependencyError
 from ...language import tr
 from ...table import Table
@@ -79,7 +80,7 @@ class RasterBackend(Protocol):
 
 
 class VectorBackend(Protocol):
-    def write_layers(self, path: Path, driver: str, layers: Sequence[tuple[str, str, Table]], crs: str) -> None:
+    def write_layers(self, path: Path, driver: str, layers: Sequence[tuple[str, str, Batches]], crs: str) -> None:
         """Write a new file. Each layer is its name, its type of geometry and its rows."""
 
     def count_features(self, path: Path) -> int:

@@ -11,6 +11,7 @@ import shapely
 from osgeo import gdal, ogr, osr
 
 from ...arrays import Array, object_array
+from ...batches import Batches
 from ...table import Table
 from . import VECTOR_OPTIONS
 from .gdal_errors import raising
@@ -18,7 +19,7 @@ from .gdal_errors import raising
 _FIELD_TYPES = {"f": ogr.OFTReal, "i": ogr.OFTInteger64, "u": ogr.OFTInteger64, "b": ogr.OFTInteger}
 
 
-def write_layers(path: Path, driver: str, layers: Sequence[tuple[str, str, Table]], crs: str) -> None:
+def write_layers(path: Path, driver: str, layers: Sequence[tuple[str, str, Batches]], crs: str) -> None:
     options = [f"{key}={value}" for key, value in VECTOR_OPTIONS.get(driver, {}).items()]
     with raising():
         system = osr.SpatialReference(crs) if crs else None
@@ -26,10 +27,12 @@ def write_layers(path: Path, driver: str, layers: Sequence[tuple[str, str, Table
             system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         dataset = gdal.GetDriverByName(driver).Create(str(path), 0, 0, 0, gdal.GDT_Unknown, options)
         try:
-            for name, geometry_type, table in layers:
-                _fill(
-                    dataset.CreateLayer(name, system, getattr(ogr, "wkb" + geometry_type.replace(" Z", "25D"))), table
-                )
+            for name, geometry_type, rows in layers:
+                layer = dataset.CreateLayer(name, system, getattr(ogr, "wkb" + geometry_type.replace(" Z", "25D")))
+                for number, table in enumerate(rows):
+                    if not number:
+                        _add_fields(layer, table)
+                    _fill(layer, table)
             dataset.FlushCache()
         finally:
             del dataset
@@ -77,9 +80,12 @@ def _column(values: list[Any], field_type: int) -> Array:
     return np.array(values, np.float64) if is_whole or field_type == ogr.OFTReal else object_array(values)
 
 
-def _fill(layer: Any, table: Table) -> None:
+def _add_fields(layer: Any, table: Table) -> None:
     for name, values in table.columns.items():
         layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES.get(values.dtype.kind, ogr.OFTString)))
+
+
+def _fill(layer: Any, table: Table) -> None:
     definition = layer.GetLayerDefn()
     columns = [(values.astype(int) if values.dtype == bool else values).tolist() for values in table.columns.values()]
     layer.StartTransaction()
