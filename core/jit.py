@@ -21,7 +21,8 @@ _SAFE_FASTMATH = {"reassoc", "contract", "nsz", "arcp"}
 def kernel(function: Function) -> Function:
     """Compile `function` on first use, cache it on disk, and run it without the GIL.
 
-    numba notices changes only in a kernel's own file, so a kernel calls no kernel from another.
+    numba notices changes only in a kernel's own file, so a kernel calls no kernel from another. It is given
+    all its arrays and makes none, which spares it the counting of references in its loops.
     """
     return _compile(function, fastmath=False)
 
@@ -31,8 +32,13 @@ def vector_kernel(function: Function) -> Function:
     return _compile(function, fastmath=_SAFE_FASTMATH)
 
 
-def _compile(function: Function, fastmath: bool | set[str]) -> Function:
-    options = {"nogil": True, "error_model": "numpy", "fastmath": fastmath, "no_cfunc_wrapper": True}
+def allocating_kernel(function: Function) -> Function:
+    """Like `kernel`, for one that makes arrays of its own, or is handed one by another kernel."""
+    return _compile(function, fastmath=False, allocates=True)
+
+
+def _compile(function: Function, fastmath: bool | set[str], allocates: bool = False) -> Function:
+    options = {"nogil": True, "error_model": "numpy", "fastmath": fastmath, "no_cfunc_wrapper": True, "_nrt": allocates}
     try:
         return cast(Function, numba.njit(cache=True, **options)(function))
     except RuntimeError:  # neither the plugin's folder nor the user's cache folder is writable

@@ -2627,6 +2627,11 @@ It cuts NDVI, or else the green leaf index (2G−R−B)/(2G+R+B), at a threshold
 Dazu wird ein Schwellenwert auf den NDVI oder ersatzweise auf den Green Leaf Index (2G−R−B)/(2G+R+B) angewendet. Ist zusätzlich oder stattdessen ein Oberflächenmodell angegeben, ergänzt der trainierte Klassifikator die Bäume, die kahl sind, im Schatten stehen oder außerhalb des Bilds liegen.</translation>
     </message>
     <message>
+        <location filename="../algorithms/installer/compiling.py"/>
+        <source>Rooftree’s fast routines are being compiled in the background, for about a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <location filename="../algorithms/installer/dependencies.py"/>
         <source>Version {version} is loaded.</source>
         <translation>Version {version} ist geladen.</translation>
@@ -6982,6 +6987,11 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <translation>Ein Grundriss erstreckt sich über mehr als {side} m. Zerlegen Sie mehrteilige Objekte zuerst in einteilige.</translation>
     </message>
     <message>
+        <location filename="../core/tiling/loading.py"/>
+        <source>Parts that are denser than the cells can use are thinned to {density:.0f} points per square metre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <location filename="../core/tiling/options.py"/>
         <source>TILE_SIZE must be at least {size:g} m.</source>
         <translation>TILE_SIZE muss mindestens {size:g} m betragen.</translation>
@@ -7215,6 +7225,26 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
         <location filename="../core/workflows/footprints.py"/>
         <source>Features that enclose no area, and are left out: {count}.</source>
         <translation>Objekte, die keine Fläche umschließen und ausgelassen werden: {count}.</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/forecast.py"/>
+        <source>Expect roughly {time} with {threads} of a recent computer's cores, and {size:,.1f} GB of work files in {folder}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/forecast.py"/>
+        <source>This run needs about {size:,.1f} GB of work files, and {folder} has room for {room:,.1f} GB. Choose a WORK_FOLDER on a larger disk, or map the survey in parts with EXTENT or AREA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/forecast.py"/>
+        <source>{count} min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/forecast.py"/>
+        <source>{count} h</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/workflows/greenness.py"/>

@@ -2627,6 +2627,11 @@ It cuts NDVI, or else the green leaf index (2G−R−B)/(2G+R+B), at a threshold
 NDVI、または近赤外がなければ緑葉指数(2G−R−B)/(2G+R+B)を、しきい値で区切ります。画像に加えて、または画像の代わりに表層モデルを指定すると、落葉した樹木、日陰の樹木、画像の範囲外の樹木を、学習済み分類器が追加します。</translation>
     </message>
     <message>
+        <location filename="../algorithms/installer/compiling.py"/>
+        <source>Rooftree’s fast routines are being compiled in the background, for about a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <location filename="../algorithms/installer/dependencies.py"/>
         <source>Version {version} is loaded.</source>
         <translation>バージョン{version}が読み込まれています。</translation>
@@ -6982,6 +6987,11 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <translation>幅が{side} mを超える建物外形があります。先にマルチパートの地物を分割してください。</translation>
     </message>
     <message>
+        <location filename="../core/tiling/loading.py"/>
+        <source>Parts that are denser than the cells can use are thinned to {density:.0f} points per square metre.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <location filename="../core/tiling/options.py"/>
         <source>TILE_SIZE must be at least {size:g} m.</source>
         <translation>TILE_SIZEは{size:g} m以上にしてください。</translation>
@@ -7215,6 +7225,26 @@ QGISプロファイルにインストールするため、管理者権限は不�
         <location filename="../core/workflows/footprints.py"/>
         <source>Features that enclose no area, and are left out: {count}.</source>
         <translation>面積がないため除外した地物：{count}個。</translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/forecast.py"/>
+        <source>Expect roughly {time} with {threads} of a recent computer's cores, and {size:,.1f} GB of work files in {folder}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/forecast.py"/>
+        <source>This run needs about {size:,.1f} GB of work files, and {folder} has room for {room:,.1f} GB. Choose a WORK_FOLDER on a larger disk, or map the survey in parts with EXTENT or AREA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/forecast.py"/>
+        <source>{count} min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <location filename="../core/workflows/forecast.py"/>
+        <source>{count} h</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <location filename="../core/workflows/greenness.py"/>

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+import skimage  # which loads its slow parts only when they are used
 from scipy import ndimage
-from skimage.segmentation import watershed
 
 from ..arrays import Array, BoolArray, FloatArray, Geometries, IntArray
 from ..grid import Grid
@@ -156,7 +156,7 @@ class Doors:
             inside, markers = houses[window] == house[doors[0]], np.zeros(houses[window].shape, np.int32)
             row, col = np.divmod(self.cells[doors], houses.shape[1])
             markers[row - window[0].start, col - window[1].start] = count + 1 + np.arange(len(doors))
-            parts = watershed(walls[window], markers, mask=inside, compactness=_COMPACTNESS * cell)
+            parts = skimage.segmentation.watershed(walls[window], markers, mask=inside, compactness=_COMPACTNESS * cell)
             houses[window][parts > 0], count = parts[parts > 0], count + len(doors)
         return houses
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from skimage.segmentation import expand_labels
+import skimage  # which loads its slow parts only when they are used
 
 from ..arrays import BoolArray, Elevations, FloatArray, Heights, IntArray
 from ..points.classes import VEGETATION_CLASSES, PointClass
@@ -56,7 +56,7 @@ def truth_of_houses(houses: IntArray, size: float) -> FloatArray:
 
     Houses that all but touch count as attached, since a survey does not show so narrow a gap.
     """
-    roofs = expand_labels(houses, max(OVERHANG / size, 1))
+    roofs = skimage.segmentation.expand_labels(houses, max(OVERHANG / size, 1))
     walls = np.zeros(houses.shape, bool)
     for marks, numbers in ((walls, roofs), (walls.T, roofs.T)):
         parted = (numbers[1:] != numbers[:-1]) & (numbers[1:] > 0) & (numbers[:-1] > 0)

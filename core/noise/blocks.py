@@ -10,7 +10,7 @@ from scipy import ndimage
 
 from ..arrays import Array, BoolArray, FloatArray, IntArray
 from ..grid import Grid
-from ..jit import kernel
+from ..jit import allocating_kernel
 from ..points.index import PointIndex
 
 BLOCK = 8.0  # metres: holds a dozen points of the sparsest survey, and is about plane on open ground
@@ -77,7 +77,7 @@ def _edges(grid: Grid) -> tuple[IntArray, IntArray]:
     return rows, cols
 
 
-@kernel
+@allocating_kernel
 def _fit_planes(
     starts: IntArray,
     east: FloatArray,

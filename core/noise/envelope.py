@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array, FloatArray, IntArray
 from ..grid import Grid
 from ..jit import kernel
-from ..points.index import PointIndex
+from ..points.index import Offsets, PointIndex
 from ..points.noise import Noise
 
 ENVELOPE_BANDS = ("floor", "ceiling", "slices", "noise")
@@ -42,9 +42,9 @@ def narrowed(envelope: Mapping[str, Array], lowest: FloatArray | float, highest:
     }
 
 
-def noise_of_points(cloud: PointIndex, envelope: Mapping[str, Array], grid: Grid) -> IntArray:
+def noise_of_points(cloud: Offsets | PointIndex, envelope: Mapping[str, Array], grid: Grid) -> IntArray:
     """Return the `Noise` of each point, from an envelope on `grid`, which covers the cloud."""
-    noise = np.zeros(len(cloud), np.uint8)
+    noise = np.zeros(len(cloud.z), np.uint8)
     if envelope["noise"].any():
         west, north = cloud.grid.bounds.west - grid.bounds.west, grid.bounds.north - cloud.grid.bounds.north
         rasters = envelope["floor"], envelope["ceiling"], envelope["slices"], envelope["noise"]

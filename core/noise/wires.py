@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
-from ..jit import kernel
+from ..jit import allocating_kernel, kernel
 from ..points.index import PointIndex
 from .voxels import cells_near, height_range
 
@@ -138,7 +138,7 @@ def _keep_hanging(voxels: _Voxels, lowest: FloatArray, steps: FloatArray, hangin
                 hanging[voxel] = beside <= _CROWDED * occupied or deep == 0
 
 
-@kernel
+@allocating_kernel
 def _trace(
     voxels: _Voxels,
     loose: _Voxels,
@@ -156,7 +156,7 @@ def _trace(
             _mark_wire(voxels, _Line(rows[seed], step, x, y, slope), heights[rows[seed]], wires)
 
 
-@kernel
+@allocating_kernel
 def _in_box(voxels: _Voxels, centre: int, rows: int, cols: int) -> IntArray:
     """The voxels within so many cells of one."""
     row, col = int(voxels.south[centre]), int(voxels.east[centre])
@@ -185,7 +185,7 @@ def _count_steps(bits: int) -> int:
     return count
 
 
-@kernel
+@allocating_kernel
 def _best_direction(voxels: _Voxels, seed: int, step: float) -> tuple[float, float, float]:
     """The unit direction in plan and the slope of the best line of voxels through the seed; zeros if there is none."""
     reach = int((_STEPS + 0.5) * step) + 1
@@ -212,7 +212,7 @@ def _best_direction(voxels: _Voxels, seed: int, step: float) -> tuple[float, flo
     return direction
 
 
-@kernel
+@allocating_kernel
 def _mark_wire(voxels: _Voxels, line: _Line, height: float, wires: BoolArray) -> None:
     """Mark what lies along the line, if that is long enough and one of the sections has air all round it."""
     seed, step, x, y, slope = line

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..arrays import FloatArray
-from ..jit import kernel
+from ..jit import allocating_kernel, kernel
 
 _NARROWEST = 0.5  # σ: anything narrower is one noisy sample
 _REACH = 4.0  # σ, beyond which a Gaussian is taken for zero
@@ -17,7 +17,7 @@ _MISFIT_SHARE, _MISFIT_REACH = 0.1, 6
 _ITERATIONS, _CONVERGED = 40, 1e-5
 
 
-@kernel
+@allocating_kernel
 def fit_waveforms(
     signals: FloatArray, ceilings: FloatArray, thresholds: FloatArray, known: FloatArray, fits: FloatArray
 ) -> None:

@@ -17,6 +17,26 @@ _CROWD = 512  # points in one cell, beyond which ranking each against all the ot
 
 
 @dataclass(frozen=True)
+class Offsets:
+    """Points in any order, at float32 metres `east` and `south` of the north-west corner of `grid`.
+
+    Those that lie outside the grid do not count.
+    """
+
+    grid: Grid
+    east: FloatArray
+    south: FloatArray
+    z: FloatArray
+    columns: Mapping[str, Array]
+
+    def lowest(self) -> IntArray:
+        """A raster of the point that `PointIndex` would put last in each cell, or -1. It takes no sorting."""
+        keys, chosen = np.empty(self.grid.shape, np.int64), np.full(self.grid.shape, -1, np.int32)
+        _find_lowest(self.east, self.south, self.z.view(np.int32), float(self.grid.cell), keys, chosen)
+        return chosen
+
+
+@dataclass(frozen=True)
 class PointIndex:
     """Points in row-major cell order, and within a cell from the highest down.
 
@@ -61,13 +81,12 @@ def index_points(points: Points, grid: Grid, distinct: bool = True) -> PointInde
     """Sort the points that lie on `grid` into its cells. With `distinct`, exact duplicates count once."""
     west, _, _, north = grid.bounds
     east, south, z = (values.astype(np.float32) for values in (points.x - west, north - points.y, points.z))
-    return index_offsets(east, south, z, points.columns, grid, distinct)
+    return index_offsets(Offsets(grid, east, south, z, points.columns), distinct)
 
 
-def index_offsets(
-    east: FloatArray, south: FloatArray, z: FloatArray, columns: Mapping[str, Array], grid: Grid, distinct: bool
-) -> PointIndex:
-    """Like `index_points`, for positions that are already float32 offsets from the grid's corner."""
+def index_offsets(points: Offsets, distinct: bool) -> PointIndex:
+    """Like `index_points`."""
+    grid, east, south, z = points.grid, points.east, points.south, points.z
     starts, cells = np.zeros(grid.height * grid.width + 1, np.int32), np.empty(len(z), np.int32)
     keys, by_cell, order = np.empty(len(z), np.int64), np.empty(len(z), np.int32), np.empty(len(z), np.intp)
     _sort_into_cells(east, south, z.view(np.int32), float(grid.cell), *grid.shape, cells, starts, keys, by_cell)
@@ -76,8 +95,28 @@ def index_offsets(
         ranked = np.argsort(keys[own], kind="stable")
         keys[own], by_cell[own] = keys[own][ranked], by_cell[own][ranked]
     order = order[: _sort_within_cells(keys, by_cell, distinct, starts, np.empty((2, _CROWD), np.int64), order)]
-    sorted_columns = {name: values.take(order) for name, values in columns.items()}
+    sorted_columns = {name: values.take(order) for name, values in points.columns.items()}
     return PointIndex(grid, starts, east.take(order), south.take(order), z.take(order), sorted_columns)
+
+
+@kernel
+def _key_of(east: float, south: float, z_bits: int, cell: float) -> int:
+    """One integer that orders a cell's points from the top down, then by their place in the cell."""
+    level = z_bits if z_bits >= 0 else -(z_bits & 0x7FFFFFFF)  # the bits of a float sort as the float does
+    across, down = int(east / cell * 65536) & 0xFFFF, int(south / cell * 65536) & 0xFFFF
+    return -level << 32 | across << 16 | down
+
+
+@kernel
+def _find_lowest(
+    east: FloatArray, south: FloatArray, z_bits: IntArray, cell: float, keys: IntArray, chosen: IntArray
+) -> None:
+    for point in range(len(east)):
+        row, col = south[point] / cell, east[point] / cell
+        if 0 <= row < chosen.shape[0] and 0 <= col < chosen.shape[1]:
+            key, at = _key_of(east[point], south[point], z_bits[point], cell), (int(row), int(col))
+            if chosen[at] < 0 or key > keys[at]:
+                keys[at], chosen[at] = key, point
 
 
 @kernel
@@ -93,10 +132,7 @@ def _sort_into_cells(
     keys: IntArray,
     by_cell: IntArray,
 ) -> None:
-    """A counting sort that fills `starts` and the heads of `by_cell` and `keys`; `cells` is scratch space.
-
-    A key is one integer that orders a cell's points from the top down, then by their place in the cell.
-    """
+    """A counting sort that fills `starts` and the heads of `by_cell` and `keys`; `cells` is scratch space."""
     for point in range(len(east)):
         row, col = south[point] / cell, east[point] / cell
         cells[point] = -1
@@ -108,10 +144,8 @@ def _sort_into_cells(
     for point in range(len(east) - 1, -1, -1):
         if cells[point] >= 0:
             slot = starts[cells[point]] - 1
-            bits = z_bits[point]
-            level = bits if bits >= 0 else -(bits & 0x7FFFFFFF)  # the bits of a float sort as the float does
-            across, down = int(east[point] / cell * 65536) & 0xFFFF, int(south[point] / cell * 65536) & 0xFFFF
-            starts[cells[point]], by_cell[slot], keys[slot] = slot, point, -level << 32 | across << 16 | down
+            starts[cells[point]], by_cell[slot] = slot, point
+            keys[slot] = _key_of(east[point], south[point], z_bits[point], cell)
 
 
 @kernel

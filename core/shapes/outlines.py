@@ -11,6 +11,7 @@ from ..arrays import BoolArray, FloatArray, Geometries, IntArray
 from ..indexing import linked_groups, members_of
 from .coverage import dissolve, largest_parts, pairs_within, polygon_parts, remove_overlaps
 from .jogs import without_jogs
+from .nearness import keep_within
 from .party_walls import attach_walls, inner_walls, patch_strays, simplify_together, tidy_block
 from .right_angles import Hints, fit_right_angles
 from .simplify import douglas_peucker, wall_danielsson
@@ -139,7 +140,7 @@ def _assemble(drawn: Geometries, rings: Geometries, building: IntArray, toleranc
 
 
 def _within(drawn: Geometries, originals: Geometries, tolerance: float) -> BoolArray:
-    return ~shapely.is_empty(drawn) & (shapely.hausdorff_distance(drawn, originals) <= tolerance * (1 + 1e-9))
+    return keep_within(drawn, originals, tolerance * (1 + 1e-9))
 
 
 def _find_blocks(parts: Geometries, tolerance: float) -> tuple[IntArray, BoolArray]:

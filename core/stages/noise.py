@@ -15,7 +15,7 @@ from ..noise.blotches import find_solid
 from ..noise.clouds import CLOUD_REACH, LAYER_BANDS, find_cloud_base, layers_of
 from ..noise.envelope import ENVELOPE_BANDS, envelope_of, narrowed, noise_of_points
 from ..noise.screen import NOISE_CELL, NOISE_REACH, find_noise
-from ..points.index import PointIndex
+from ..points.index import Offsets, PointIndex
 from ..points.noise import Noise
 from ..progress import Progress
 from ..tiling.engine import Engine
@@ -44,13 +44,15 @@ class ScreenedPoints(PointStore):
     envelope: Layer[Bands] | None = None
     marked: bool = False
 
-    def read(self, grid: Grid, within: Array | None = None) -> PointIndex:
-        cloud, cells = super().read(grid, within), Grid.covering(grid.bounds, NOISE_CELL)
-        noise = noise_of_points(cloud, self.envelope.read(cells), cells) if self.envelope else None
+    def unsorted(self, grid: Grid, within: Array | None = None) -> Offsets:
+        points, cells = super().unsorted(grid, within), Grid.covering(grid.bounds, NOISE_CELL)
+        noise = np.zeros(len(points.z), np.uint8)
+        if self.envelope:
+            noise = noise_of_points(points, self.envelope.read(cells), cells)
         if self.marked:
-            noise = np.zeros(len(cloud), np.uint8) if noise is None else noise
-            return replace(cloud, columns={**cloud.columns, "noise": noise})
-        return cloud.select(noise == Noise.NONE) if noise is not None and noise.any() else cloud
+            return replace(points, columns={**points.columns, "noise": noise})
+        points.east[noise != Noise.NONE] = -1  # off the grid, which is far quicker than taking them out
+        return points
 
 
 def with_noise_marked(points: PointStore) -> PointStore:

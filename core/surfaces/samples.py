@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..grid import Grid
-from ..points.index import PointIndex
+from ..points.index import Offsets, PointIndex
 
 
 @dataclass(frozen=True)
@@ -65,12 +65,14 @@ def steepness(surface: FloatArray, cell: float) -> FloatArray:
     return np.sqrt(southward**2 + eastward**2)
 
 
-def lowest_points(cloud: PointIndex) -> Samples:
+def lowest_points(cloud: Offsets | PointIndex) -> Samples:
     """The lowest point of each cell."""
+    if isinstance(cloud, Offsets):
+        return chosen_points(cloud, cloud.lowest())
     return chosen_points(cloud, np.where(cloud.counts > 0, cloud.starts[1:].reshape(cloud.grid.shape) - 1, -1))
 
 
-def chosen_points(cloud: PointIndex, chosen: IntArray) -> Samples:
+def chosen_points(cloud: Offsets | PointIndex, chosen: IntArray) -> Samples:
     """The points whose indices a raster holds. A cell with -1 has none."""
     rows = chosen[chosen >= 0]
     return _from_points(cloud.grid, chosen >= 0, cloud.z[rows], cloud.east[rows], cloud.south[rows])

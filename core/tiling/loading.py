@@ -40,9 +40,8 @@ def load_points(
         if scope and not (len(runs) and scope.bounds.intersects(Bounds.around(runs["box"]))):
             raise outside_extent(engine.options)
     if most_density and not every_point and crowded(buckets := buckets_of(runs), most_density).any():
-        source = folder
-        with engine.stage("thinned points", (source, runs, most_density)) as folder:
-            runs = thin_spill(engine, source, runs, buckets, stored, most_density, folder)
+        source, folder = folder, engine.workspace.stage("thinned points", (thin_spill, folder, runs, most_density))
+        runs = thin_spill(engine, source, runs, buckets, stored, most_density, folder)
         text = tr(
             "Parts that are denser than the cells can use are thinned to {density:.0f} points per square metre.",
             density=most_density,

@@ -15,7 +15,7 @@ from ..grid import Grid
 from ..io.frame import Frame
 from ..io.survey import Survey
 from ..points.cloud import RETURN_COLUMNS, point_spacing
-from ..points.index import PointIndex, index_offsets
+from ..points.index import Offsets, PointIndex, index_offsets
 from .buckets import (
     BUCKET_SIZE,
     RUN,
@@ -103,6 +103,10 @@ class PointStore:
 
     def read(self, grid: Grid, within: Array | None = None) -> PointIndex:
         """The points on `grid`, or only those in the cells of the mask `within`, which saves sorting the rest."""
+        return index_offsets(self.unsorted(grid, within), self.distinct)
+
+    def unsorted(self, grid: Grid, within: Array | None = None) -> Offsets:
+        """The same as they were stored, duplicates included."""
         heartbeat()
         runs = self._runs_under(grid)
         records = np.empty(runs["count"].sum(), record_type(self.stored))
@@ -117,7 +121,7 @@ class PointStore:
             target = Copied(as_words(records)[kept:], east[kept:], south[kept:])
             kept += copy_window(source, Runs(own["start"].copy(), own["count"].copy(), *corners), *size, mask, target)
         columns = {name: records[name][:kept] for name in self.columns}
-        return index_offsets(east[:kept], south[:kept], records["z"][:kept].copy(), columns, grid, self.distinct)
+        return Offsets(grid, east[:kept], south[:kept], records["z"][:kept].copy(), columns)
 
     def _runs_under(self, grid: Grid) -> Array:
         west, south, east, north = (edge / BUCKET_SIZE for edge in grid.bounds)
@@ -135,6 +139,16 @@ class OnDemand:
 
     def read(self, grid: Grid) -> Callable[[BoolArray], PointIndex]:
         return partial(self.points.read, grid)
+
+
+@dataclass(frozen=True)
+class Unsorted:
+    """Points for a step that needs no neighbours, and so can do without the sorting."""
+
+    points: PointStore
+
+    def read(self, grid: Grid) -> Offsets:
+        return self.points.unsorted(grid)
 
 
 def _index(folder: Path, runs: Array) -> str:

@@ -87,10 +87,8 @@ def _edge_pieces(tile: Grid, values: Array) -> _EdgePieces:
     """The box and one cell of each piece that reaches the tile's edge, and may go on beyond it."""
     mask = _as_regions(values)
     pieces, count = label_pieces(mask)
-    chosen, windows = on_border(pieces, count), ndimage.find_objects(pieces)
-    boxes, seeds = [], []
-    for piece in np.flatnonzero(chosen):
-        rows, cols = windows[piece - 1]
+    chosen, boxes, seeds = on_border(pieces, count), [], []
+    for piece, (rows, cols) in zip(np.flatnonzero(chosen), ndimage.find_objects(keep_labels(pieces, chosen))):
         boxes.append((rows.start, cols.start, rows.stop, cols.stop))
         seeds.append((rows.start, cols.start + np.argmax(pieces[rows.start, cols] == piece)))
     corner = [tile.top, tile.left]

@@ -103,7 +103,9 @@ def _claim(
     """
     rows, cols = labels.shape
     for crown in range(1, len(centres)):
-        middle_row, middle_col, furthest = centres[crown, 0], centres[crown, 1], reach[crown].max()
+        middle_row, middle_col, furthest = centres[crown, 0], centres[crown, 1], 0.0
+        for length in reach[crown]:
+            furthest = max(furthest, length)
         for row in range(max(int(middle_row - furthest), 0), min(int(middle_row + furthest) + 1, rows)):
             for col in range(max(int(middle_col - furthest), 0), min(int(middle_col + furthest) + 1, cols)):
                 if 0 < heights[row, col] < tops[crown]:

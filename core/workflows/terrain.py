@@ -28,7 +28,7 @@ from ..surfaces.rules import POINTS, SMEARED, SURFACE, Rules, count_edges, walls
 from ..surfaces.samples import Samples, lowest_cells, lowest_points, mean_points
 from ..tiling.job import Job
 from ..tiling.layers import Coarsened, Each, Layer, Within, derive
-from ..tiling.point_store import PointStore
+from ..tiling.point_store import PointStore, Unsorted
 from ..tiling.raster_store import RasterStore
 
 _FILTER_CELL = 1.0  # metres: wide enough that most cells under a crown hold a ground return
@@ -157,7 +157,7 @@ class _Sampled:
 
 
 def _lowest_of_points(job: Job, points: PointStore) -> _Sampled:
-    lowest = derive(lowest_points, cloud=points.only())
+    lowest = derive(lowest_points, cloud=Unsorted(points.only()))
     return _Sampled.store(job.retiled(filter_cell_size(points)), "lowest points", lowest)
 
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -20,6 +22,10 @@ class Cost(NamedTuple):
     seconds: float
     gigabytes: float  # the peak of resident memory
     output: str
+
+    def count_of(self, layer: str) -> int:
+        """Of its features, as the main job logs that."""
+        return int(re.findall(rf"^{layer}: (\d+)$", self.output, re.M)[0])
 
 
 def best_time(work: Callable[[], object], repeats: int = 3) -> float:
@@ -44,6 +50,22 @@ def run_program(*command: str | Path, environment: Mapping[str, str] | None = No
     if child.returncode:
         raise SystemExit(f"{command[0]} failed:\n{output}")
     return Cost(seconds, usage.ru_maxrss * 1024 / 1e9, output)
+
+
+def run_algorithm(name: str, parameters: Mapping[str, object], environment: Mapping[str, str] | None = None) -> Cost:
+    """What one of our algorithms costs through `qgis_process`, QGIS's own start included."""
+    values = (f"{key}={value}" for key, value in parameters.items())
+    return run_program(
+        ROOT / "scripts" / "qgis-process", "run", f"rooftree:{name}", "--", *values, environment=environment
+    )
+
+
+def r_with(package: str) -> Path | None:
+    """The Rscript of an R from conda-forge that has the `package`; None without micromamba or conda."""
+    folder, conda = PEERS / package, shutil.which("micromamba") or shutil.which("conda")
+    if conda and not folder.exists():
+        run_program(conda, "create", "--yes", "--prefix", folder, "--override-channels", "-c", "conda-forge", package)
+    return folder / "bin" / "Rscript" if folder.exists() else None
 
 
 def use_peers(packages: Sequence[str]) -> None:

@@ -11,11 +11,14 @@ from pathlib import Path
 from ...core.simulation.survey import SimulatedSurvey
 from ..evaluation.command import run_command
 from ..evaluation.sites import data_folder
-from . import granulometry, main_job, point_features, subsidence
+from . import granulometry, main_job, network, point_features, scaling, subsidence
 from .measuring import show
 from .surveys import read_block
 
-PARTS = ("city", "region", "features", "whitebox", "compiling", "granulometry", "subsidence")
+PARTS = (
+    *("city", "region", "objects", "empty", "drone", "network"),
+    *("features", "whitebox", "lidr", "compiling", "granulometry", "subsidence"),
+)
 
 
 def main() -> None:
@@ -34,21 +37,33 @@ def main() -> None:
         block.write(survey := folder / "block.laz")
         print(f"{_hardware()}; the block is {source.name}, {len(block)} points")
         main_job.delineate(survey, folder)  # so that the kernels are compiled
-        if {"city", "region"} & set(asked.only):
-            main_job.against_decoding(block, folder, scale="region" in asked.only)
-        if "features" in asked.only:
-            point_features.against_libraries(block)
-        if "whitebox" in asked.only:
-            main_job.against_whitebox(survey, folder)
-        if "compiling" in asked.only:
-            main_job.compiling(survey, folder)
-    if "granulometry" in asked.only:
-        print("Granulometry of a square kilometre on cells of 0.5 m, on one core")
-        show("Rooftree, all 30 scales", f"{granulometry.time_granulometry():.2f} s")
-        show("scikit-image, one scale", f"{granulometry.time_one_plain_opening():.2f} s")
-    if "subsidence" in asked.only:
-        print(f"Subsidence screening of {subsidence.BUILDINGS} buildings against {subsidence.TREES} trees")
-        show("whole process", f"{subsidence.time_subsidence().wall_seconds:.0f} s")
+        parts = {
+            "city": lambda: main_job.against_decoding(block, folder, scale="region" in asked.only),
+            "objects": lambda: scaling.with_objects(survey, folder),
+            "empty": lambda: scaling.with_empty_area(survey, folder),
+            "drone": lambda: scaling.with_density(block, folder),
+            "network": network.against_pytorch,
+            "features": lambda: point_features.against_libraries(block),
+            "whitebox": lambda: main_job.against_whitebox(survey, folder),
+            "lidr": lambda: main_job.against_lidr(block, folder),
+            "compiling": lambda: main_job.compiling(survey, folder),
+            "granulometry": _granulometry,
+            "subsidence": _subsidence,
+        }
+        for part, measure in parts.items():
+            if part in asked.only or (part == "city" and "region" in asked.only):
+                measure()
+
+
+def _granulometry() -> None:
+    print("Granulometry of a square kilometre on cells of 0.5 m, on one core")
+    show("Rooftree, all 30 scales", f"{granulometry.time_granulometry():.2f} s")
+    show("scikit-image, one scale", f"{granulometry.time_one_plain_opening():.2f} s")
+
+
+def _subsidence() -> None:
+    print(f"Subsidence screening of {subsidence.BUILDINGS} buildings against {subsidence.TREES} trees")
+    show("whole process", f"{subsidence.time_subsidence().wall_seconds:.0f} s")
 
 
 def _hardware() -> str:

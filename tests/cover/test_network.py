@@ -2,13 +2,14 @@
 
 import numpy as np
 import pytest
+from scipy.special import expit
 
 from rooftree.core.cover.cells import cells_of_surface
 from rooftree.core.cover.channels import CHANNELS, channels_of, turned, turned_channels
 from rooftree.core.cover.classifier_file import built_in_network
 from rooftree.core.cover.examples import Example
 from rooftree.core.cover.fine_tuning import gradients
-from rooftree.core.cover.network import REACH, STRIDE
+from rooftree.core.cover.network import REACH, STRIDE, Network
 from rooftree.core.cover.truth import truth_of_houses
 from rooftree.core.grid import Grid
 from rooftree.scripts.training.examples import make_examples
@@ -76,6 +77,18 @@ def test_a_window_with_its_halo_gives_the_very_same_bits(shift):
     window, expected = tile.padded(REACH * 0.5), probabilities(whole)
     for name, values in probabilities(window).items():
         np.testing.assert_array_equal(values[window.slices(tile)], expected[name][whole.slices(tile)])
+
+
+def test_open_ground_is_skipped_and_changes_no_bit(monkeypatch):
+    surface, grid, network, seen = np.zeros((420, 400), np.float32), Grid(0.5, -3, 5, 420, 400), built_in_network(), []
+    surface[10:40, 20:50] = surface[300:330, 290:320] = surface[310:340, 200:230] = town(30)
+    cells = cells_of_surface(surface, np.zeros_like(surface), 0.5, 0.5)
+    expected, log_odds = network.log_odds(channels_of(cells), grid.top, grid.left), Network.log_odds
+    monkeypatch.setattr(Network, "log_odds", lambda *given: (seen.append(given[1][0].size), log_odds(*given))[1])
+    for found, values in zip(network.probabilities(cells, grid).values(), expected):
+        np.testing.assert_array_equal(found, cells.raster(expit(values.take(cells.candidates))))
+    assert len(seen) == 2
+    assert sum(seen) < surface.size / 2
 
 
 @pytest.mark.parametrize("turn", range(8))

@@ -55,6 +55,23 @@ def test_the_command_takes_a_surface_model(programs, simulated, tmp_path):
     assert done.stderr == ""
 
 
+@pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson", "fgb"])
+def test_a_layer_is_written_batch_after_batch(programs, tmp_path, ending):
+    script = f"""
+import numpy, rooftree, shapely
+from rooftree.core.batches import Batches
+from rooftree.core.io.backends import pyogrio_vectors
+from rooftree.core.io.frame import Frame
+from rooftree.core.io.vectors import write_layers
+pyogrio_vectors._PAGE = 3
+names = numpy.array(["a" * 20 * row for row in range(1, 10)], object)
+rows = rooftree.Table(shapely.points(numpy.arange(9.0), 0), dict(name=names))
+write_layers("out.{ending}", dict(tops=Batches(lambda: [rows[:2], rows[2:]])), Frame.for_crs("EPSG:27700"))
+"""
+    run(programs / "python", "-c", script, cwd=tmp_path)
+    assert sorted(map(len, read_layer(tmp_path / f"out.{ending}")["name"])) == list(range(20, 200, 20))
+
+
 def test_the_command_explains_bad_input_without_a_traceback(programs, tmp_path):
     done = run(programs / "rooftree", "missing.laz", "-o", "out.gpkg", "-q", cwd=tmp_path, check=False)
     assert done.returncode == 1

@@ -4,7 +4,9 @@ import os
 import shutil
 import subprocess
 import sys
+import time
 import zipfile
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -15,6 +17,15 @@ from rooftree.scripts import package
 def index_is_reachable():
     command = [sys.executable, "-m", "pip", "index", "versions", "laspy", "--retries=0", "--timeout=10"]
     return subprocess.run(command, capture_output=True, check=False).returncode == 0
+
+
+def is_compiling():
+    """Whether the installer's program is still at work in the background."""
+    for command in Path("/proc").glob("[0-9]*/cmdline"):
+        with suppress(OSError):
+            if b"rooftree-main.core.warm_up" in command.read_bytes():
+                return True
+    return False
 
 
 @pytest.fixture
@@ -53,3 +64,11 @@ def test_a_bare_qgis_lists_the_tools_installs_what_is_missing_and_runs(qgis_proc
     failed, said = qgis_process(*sample, f"DSM={tmp_path / 'dsm.tif'}")  # a foreign numpy or a mixed GEOS fails here
     assert not failed, said
     assert (tmp_path / "dsm.tif").exists()
+
+    deadline = time.monotonic() + 300
+    while is_compiling() and time.monotonic() < deadline:
+        time.sleep(0.5)
+    outputs = (f"{name}={tmp_path / name}.gpkg" for name in ("BUILDINGS", "VEGETATION", "TREES"))
+    failed, said = qgis_process("run", "rooftree:delineate", "--", f"INPUT={tmp_path / 'sample.laz'}", *outputs)
+    assert not failed, said
+    assert "Compiling" not in said

@@ -110,4 +110,4 @@ def regular_planes(scatter: Scatter, building: IntArray, footprints: Geometries)
     objects = np.bincount(family, (wall_error > _SLACK) | (by_wall == own.gradient) & (pitch > _MOST_FALL)) > 0
     gradient = np.where(objects[family], np.where(roof_error <= 2 * _SLACK, by_roof, own.gradient), by_wall)
     is_level = (pitch < _MOST_FALL) & (scatter.departure(Planes(own.centre, own.level, 0 * gradient)) <= _SLACK)
-    return Planes(own.centre, own.level.round(4), np.where(is_level, 0, gradient))
+    return Planes(own.centre, own.level.astype(float).round(4), np.where(is_level, 0, gradient))
