@@ -43,7 +43,7 @@ if TYPE_CHECKING:
     from .core.workflows.settings import Method, Settings
     from .core.workflows.terrain import TerrainSettings
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "Accuracy",
     "Bounds",

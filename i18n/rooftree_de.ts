@@ -2629,7 +2629,7 @@ Dazu wird ein Schwellenwert auf den NDVI oder ersatzweise auf den Green Leaf Ind
     <message>
         <location filename="../algorithms/installer/compiling.py"/>
         <source>Rooftree’s fast routines are being compiled in the background, for about a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die schnellen Routinen von Rooftree werden im Hintergrund kompiliert, was etwa eine Minute dauert.</translation>
     </message>
     <message>
         <location filename="../algorithms/installer/dependencies.py"/>
@@ -6989,7 +6989,7 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     <message>
         <location filename="../core/tiling/loading.py"/>
         <source>Parts that are denser than the cells can use are thinned to {density:.0f} points per square metre.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereiche, die dichter sind, als die Zellen nutzen können, werden auf {density:.0f} Punkte pro Quadratmeter ausgedünnt.</translation>
     </message>
     <message>
         <location filename="../core/tiling/options.py"/>
@@ -7229,22 +7229,22 @@ Sie werden in Ihrem QGIS-Profil abgelegt; Administratorrechte sind daher nicht n
     <message>
         <location filename="../core/workflows/forecast.py"/>
         <source>Expect roughly {time} with {threads} of a recent computer's cores, and {size:,.1f} GB of work files in {folder}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnen Sie mit etwa {time} auf {threads} Kern(en) eines aktuellen Rechners und mit {size:,.1f} GB Arbeitsdateien in {folder}.</translation>
     </message>
     <message>
         <location filename="../core/workflows/forecast.py"/>
         <source>This run needs about {size:,.1f} GB of work files, and {folder} has room for {room:,.1f} GB. Choose a WORK_FOLDER on a larger disk, or map the survey in parts with EXTENT or AREA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Lauf braucht etwa {size:,.1f} GB Arbeitsdateien, und in {folder} ist Platz für {room:,.1f} GB. Wählen Sie einen WORK_FOLDER auf einem größeren Laufwerk, oder kartieren Sie die Befliegung mit EXTENT oder AREA in Teilen.</translation>
     </message>
     <message>
         <location filename="../core/workflows/forecast.py"/>
         <source>{count} min</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Min.</translation>
     </message>
     <message>
         <location filename="../core/workflows/forecast.py"/>
         <source>{count} h</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Std.</translation>
     </message>
     <message>
         <location filename="../core/workflows/greenness.py"/>

@@ -2629,7 +2629,7 @@ NDVI、または近赤外がなければ緑葉指数(2G−R−B)/(2G+R+B)を、�
     <message>
         <location filename="../algorithms/installer/compiling.py"/>
         <source>Rooftree’s fast routines are being compiled in the background, for about a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rooftree の高速ルーチンをバックグラウンドでコンパイルしています。1 分ほどかかります。</translation>
     </message>
     <message>
         <location filename="../algorithms/installer/dependencies.py"/>
@@ -6989,7 +6989,7 @@ QGISプロファイルにインストールするため、管理者権限は不�
     <message>
         <location filename="../core/tiling/loading.py"/>
         <source>Parts that are denser than the cells can use are thinned to {density:.0f} points per square metre.</source>
-        <translation type="unfinished"></translation>
+        <translation>セルで利用できる以上に高密度な部分は、1 平方メートルあたり {density:.0f} 点に間引かれます。</translation>
     </message>
     <message>
         <location filename="../core/tiling/options.py"/>
@@ -7229,22 +7229,22 @@ QGISプロファイルにインストールするため、管理者権限は不�
     <message>
         <location filename="../core/workflows/forecast.py"/>
         <source>Expect roughly {time} with {threads} of a recent computer's cores, and {size:,.1f} GB of work files in {folder}.</source>
-        <translation type="unfinished"></translation>
+        <translation>最近のコンピュータの {threads} コアでおよそ {time}かかり、{folder} に {size:,.1f} GB の作業ファイルが作られる見込みです。</translation>
     </message>
     <message>
         <location filename="../core/workflows/forecast.py"/>
         <source>This run needs about {size:,.1f} GB of work files, and {folder} has room for {room:,.1f} GB. Choose a WORK_FOLDER on a larger disk, or map the survey in parts with EXTENT or AREA.</source>
-        <translation type="unfinished"></translation>
+        <translation>この実行には約 {size:,.1f} GB の作業ファイルが必要ですが、{folder} の空きは {room:,.1f} GB です。より大きなディスクの WORK_FOLDER を選ぶか、EXTENT または AREA で分割して処理してください。</translation>
     </message>
     <message>
         <location filename="../core/workflows/forecast.py"/>
         <source>{count} min</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} 分</translation>
     </message>
     <message>
         <location filename="../core/workflows/forecast.py"/>
         <source>{count} h</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} 時間</translation>
     </message>
     <message>
         <location filename="../core/workflows/greenness.py"/>

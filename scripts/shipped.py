@@ -6,7 +6,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 
-_FILES = ("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md")
+_FILES = ("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md", "CHANGELOG.md")
 _FOLDERS = ("algorithms", "core", "icons", "i18n", "docs")
 
 

@@ -20,6 +20,8 @@ _PAGE = 100_000  # features that are counted at a time
 
 def write_layers(path: Path, driver: str, layers: Sequence[tuple[str, str, Batches]], crs: str) -> None:
     for name, geometry_type, rows in layers:
+        if driver == "ESRI Shapefile":  # as GDAL names its file and its layer, or the next batch would not find them
+            path, name = path.with_suffix(".shp"), path.stem
         # To add to a FlatGeobuf, GDAL would write all of it again.
         for number, table in enumerate([rows.whole()] if driver == "FlatGeobuf" else rows):
             columns = [

@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import BoolArray, FloatArray, IntArray
 from ...grid import Grid
 from ...imagery.indices import Bands
-from ...jit import kernel
+from ...jit import allocating_kernel
 from ...shapes.morphology import dilate, erode
 from .bayes import CLASSES, NO_SAMPLE
 from .focusing import Region
@@ -55,7 +55,7 @@ def _squares(grid: Grid) -> IntArray:
     return rows[:, None] * (cols[-1] + 1) + cols
 
 
-@kernel
+@allocating_kernel
 def _grow(
     pixels: FloatArray, regions: IntArray, width: int, seeded: IntArray, sums: FloatArray, size: IntArray
 ) -> None:
