@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
 
 from ...core.language import tr
 from ...core.progress import Progress
+from .dependencies import package_folder
 from .interpreter import find_interpreter
 
 _PACKAGE = __name__.partition(".")[0]
@@ -19,7 +20,8 @@ def compile_in_background(progress: Progress) -> None:
     """It outlives QGIS if need be. Should it fail, the first run compiles what is left."""
     plugins = Path(__file__).parents[3]
     environment = QProcessEnvironment.systemEnvironment()
-    environment.insert("PYTHONPATH", os.pathsep.join([str(plugins), *filter(None, sys.path)]))
+    paths = str(plugins), str(package_folder()), *filter(None, sys.path)  # ours first, as QGIS's own may be too old
+    environment.insert("PYTHONPATH", os.pathsep.join(paths))
     process = QProcess()
     process.setProgram(str(find_interpreter()))
     process.setArguments(["-m", f"{_PACKAGE}.core.warm_up"])

@@ -12,8 +12,8 @@ from ..arrays import FloatArray, IntArray
 from ..shapes.borders import Borders
 from ..table import Table
 
-_REAL = (0.0, 1.0, 0.0)  # the weights of `roof_measures`
-_WHOLE = (0.0, 1.0, -1.0, 0.0)  # the weights of `wall_measures`
+_REAL = (-3.42, 1.28, 0.82)  # the weights of `roof_measures`
+_WHOLE = (-1.34, 3.95, -0.17, 0.05)  # the weights of `wall_measures`
 _SUREST = 0.995
 _WALL_WIDTH = 2  # cells
 
