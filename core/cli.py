@@ -21,6 +21,7 @@ from .tiling.options import JobOptions
 from .workflows.settings import CITY_LAYERS, LAYERS, LAYERS_3D, Method, Settings
 
 _METHODS = {method.name.lower().replace("_", "-"): method for method in Method}
+_IN_PLAN = {"buildings_3d": "buildings", "roofs": "buildings", "trees_3d": "trees"}  # as the report shows them
 _INTERRUPTED = 130  # what shells expect after Ctrl+C
 
 
@@ -111,7 +112,8 @@ def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
     )
     is_surface = asked.surface or Path(asked.input).suffix.lower() in RASTER_ENDINGS
     given = Companions(**{field.name: getattr(asked, field.name) for field in fields(Companions)})
-    layers = [*asked.layers, *(CITY_LAYERS if asked.city_model else ())]
+    reported = [_IN_PLAN.get(name, name) for name in asked.layers] if asked.report else []
+    layers = [*asked.layers, *reported, *(CITY_LAYERS if asked.city_model else ())]
     with (
         calling(delineate, progress, options) as call,
         mapping(call, asked.input, is_surface, given, layers, settings) as found,
@@ -121,7 +123,7 @@ def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
         if asked.city_model:
             found.write_city_model(asked.city_model.expanduser(), call.progress)
         if asked.report:
-            found.write_report(asked.report.expanduser(), asked.layers)
+            found.write_report(asked.report.expanduser(), reported)
         counts = [f"{name}: {layer.count}" for name, layer in found.layers.items() if name in asked.layers]
     return [*counts, *(f"wrote {path}" for path in (*written, asked.city_model, asked.report) if path)]
 
@@ -129,10 +131,12 @@ def _run(asked: argparse.Namespace, progress: _Terminal) -> list[str]:
 def _check_outputs(asked: argparse.Namespace) -> None:
     from .io.cityjson import check_city_name
     from .io.geopackage import check_layers_are_kept
-    from .io.outputs import check_output
+    from .io.outputs import check_holds_solids, check_output
     from .io.vectors import vector_driver
 
     vector_driver(asked.output)
+    if any(name.endswith("_3d") for name in asked.layers):
+        check_holds_solids(asked.output)
     if asked.city_model:
         check_city_name(asked.city_model)
     if asked.report and asked.report.suffix.lower() not in (".html", ".htm"):

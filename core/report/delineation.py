@@ -81,7 +81,7 @@ def write_delineation_report(
         source,
         key_figures(_headlines(tallies, canopy, surveyed_area)),
         _map({name: layer for name, layer in given.items() if tallies[name].count})
-        or notice(tr("Nothing was found in this survey.")),
+        or (notice(tr("Nothing was found in this survey.")) if given else Html()),
         section(tr("Heights above ground"), charts, table(header, summary, numeric=range(1, len(header)))),
         section(tr("Settings"), facts(settings)),
         section(tr("Assumptions"), bullets(assumptions) or paragraph(tr("Nothing had to be assumed."))),

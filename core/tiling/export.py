@@ -31,6 +31,7 @@ def export_raster(
     if scope := job.scope:
         grid = grid.overlap(Grid.covering(scope.bounds, grid.cell, grid.origin)) or grid
     windows = [window for tile in job.tiles.values() if (window := tile.overlap(grid))]
+    windows = windows or [grid.window(slice(0, 1), slice(0, 1))]  # with no data, a raster of nodata is still written
     with job.engine.stage("export"), ExitStack() as stack:
         writer = None
         for number, window in enumerate(windows):

@@ -120,7 +120,7 @@ def prepare_site(
     cell = cell or (cell_for(points) if cell_for else None)
     with engine.progress.part(0.2):
         if ground.method is not TerrainMethod.FILE_CLASS and _is_better_as_surface(points, findings):
-            return _site_of_nodes(engine, points, findings, ground, cell)
+            return _site_of_nodes(engine, points, findings, ground, cell, foresee)
         zones = find_density_zones(engine, points)
         foresee(job := Job.over_points(engine, points, cell or default_cell_size(points, zones)))
         return Site(job, points, _terrain(job, points, ground, findings), zones=zones)
@@ -150,12 +150,19 @@ def _is_better_as_surface(points: PointStore, findings: Findings) -> bool:
     return findings.lattice is not None or is_rounded or findings.ground is GroundView.REMOVED_AND_LOW
 
 
-def _site_of_nodes(engine: Engine, points: PointStore, findings: Findings, ground: Ground, cell: float | None) -> Site:
+def _site_of_nodes(
+    engine: Engine,
+    points: PointStore,
+    findings: Findings,
+    ground: Ground,
+    cell: float | None,
+    foresee: Callable[[Job], None],
+) -> Site:
     lattice = findings.lattice
     step = lattice.step if lattice else 0.5 if points.pulse_density >= _FILLS_CELLS else 1.0
     own_cells = job_over_nodes(engine, points, lattice, cell_size_of_surface(step))
+    foresee(job := job_over_nodes(engine, points, lattice, cell) if cell else own_cells)
     surface = _restored(own_cells, surface_of_points(own_cells, points, lattice), findings)
-    job = job_over_nodes(engine, points, lattice, cell) if cell else own_cells
     terrain = _terrain(own_cells, surface if lattice else points, ground, findings)
     return Site(job, surface, terrain, points, colours_of_nodes(own_cells, points))
 

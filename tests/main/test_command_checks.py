@@ -33,6 +33,12 @@ def test_the_report_cannot_replace_a_tile_of_the_survey(tmp_path):
         check("-o", tmp_path / "out.gpkg", "--report", "tiles/first.laz")
 
 
+def test_a_shapefile_of_solids_is_refused(tmp_path):
+    check("-o", tmp_path / "out.shp", "--layers", "roofs")
+    with pytest.raises(rooftree.RooftreeError, match="cannot hold solids"):
+        check("-o", tmp_path / "out.shp", "--layers", "buildings_3d")
+
+
 def test_any_four_numbers_make_an_extent():
     assert rooftree.JobOptions(extent=[0, 1, 2, 3]).extent == rooftree.Bounds(0, 1, 2, 3)
 

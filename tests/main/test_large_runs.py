@@ -11,7 +11,7 @@ from blocks import assert_same_shapes, read_block, shapes_of
 from clouds import Listener, write_cloud
 from osgeo import gdal
 from qgis.core import QgsProcessingException
-from results import read_layer, write_raster
+from results import read_layer, read_raster, write_raster
 
 import rooftree
 from rooftree.core import cli
@@ -114,6 +114,21 @@ def test_the_empty_part_of_a_mosaic_costs_no_tiles(simulated, whole, tmp_path):
 def test_a_surface_model_with_no_heights_has_empty_layers(tmp_path):
     found = rooftree.delineate_surface(write_raster(tmp_path / "void.tif", np.full((1500, 90), np.nan)))
     assert (found.surveyed_area, [len(layer) for layer in found.values()]) == (0, [0] * 4)
+
+
+def test_an_extent_over_no_heights_still_gets_its_raster(run_algorithm, tmp_path):
+    heights = np.full((1200, 1200), np.nan)
+    heights[-100:, -100:] = 20
+    parameters = {"DSM": write_raster(tmp_path / "dsm.tif", heights), "OUTPUT": tmp_path / "dtm.tif", "TILE_SIZE": 50}
+    run_algorithm("rooftree:terrainfromsurface", EXTENT="500100,500200,199800,199900 [EPSG:27700]", **parameters)
+    terrain, _ = read_raster(tmp_path / "dtm.tif")
+    assert (terrain.shape, np.isnan(terrain).all()) == ((200, 200), True)
+
+
+def test_the_commands_report_shows_what_was_asked_for_in_3d(simulated, whole, tmp_path):
+    outputs = "-o", str(tmp_path / "out.gpkg"), "--report", str(tmp_path / "report.html")
+    assert not cli.main([str(simulated.dsm), "-q", *outputs, "--layers", "roofs"])
+    assert {"Built cover", str(len(whole["buildings"]))} <= set(figures_in(tmp_path / "report.html"))
 
 
 @pytest.fixture(scope="module")

@@ -19,6 +19,7 @@ from rooftree import JobOptions, Progress
 from rooftree.core.errors import ClusterError
 from rooftree.core.tiling import cluster, cluster_watch
 from rooftree.core.tiling.engine import start_engine
+from rooftree.core.workflows.settings import LAYERS, LAYERS_3D
 
 WORKER = """
 import asyncio, sys
@@ -96,11 +97,12 @@ class Killer(Progress):
 
 
 def test_workers_give_the_local_result_also_when_one_is_killed(workers, simulated, tmp_path):
-    local = rooftree.delineate(simulated.cloud, image=simulated.image, options=JobOptions(tile_size=64))
+    asked = {"image": simulated.image, "layers": (*LAYERS, *LAYERS_3D)}
+    local = rooftree.delineate(simulated.cloud, options=JobOptions(tile_size=64), **asked)
     address, (_, victim) = workers("", "")
     for name, progress in (("calm", Progress()), ("killed", Killer(victim))):
         options = JobOptions(tile_size=64, scheduler=address, work_folder=tmp_path / name)
-        remote = rooftree.delineate(simulated.cloud, image=simulated.image, options=options, progress=progress)
+        remote = rooftree.delineate(simulated.cloud, options=options, progress=progress, **asked)
         for layer, table in local.layers.items():
             assert len(table) == len(remote[layer]) > 0
             assert shapely.equals_exact(table.geometry, remote[layer].geometry, 1e-6).all()

@@ -15,6 +15,7 @@ from ...batches import Batches
 from ...table import Table
 from . import VECTOR_OPTIONS
 
+_WRITTEN_WHOLE = ("FlatGeobuf", "GeoJSON")  # to add to one of these, GDAL would go through all of it again
 _PAGE = 100_000  # features that are counted at a time
 
 
@@ -22,8 +23,7 @@ def write_layers(path: Path, driver: str, layers: Sequence[tuple[str, str, Batch
     for name, geometry_type, rows in layers:
         if driver == "ESRI Shapefile":  # as GDAL names its file and its layer, or the next batch would not find them
             path, name = path.with_suffix(".shp"), path.stem
-        # To add to a FlatGeobuf, GDAL would write all of it again.
-        for number, table in enumerate([rows.whole()] if driver == "FlatGeobuf" else rows):
+        for number, table in enumerate([rows.whole()] if driver in _WRITTEN_WHOLE else rows):
             columns = [
                 values.astype(object) if values.dtype.kind == "U" else values for values in table.columns.values()
             ]
