@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, closing, contextmanager
+from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
 from dataclasses import dataclass
 from functools import partial
+from itertools import repeat
 from pathlib import Path
 
 import numpy as np
@@ -31,6 +32,7 @@ from .resampling import block_means
 Decoder = Callable[[Reader, Window], FloatArray]
 
 _STRIP_PIXELS = 2**22  # read at a time
+_WINDOWS_AT_ONCE = 24
 _SAMPLE_SIDE = 512
 _ALIGNED = 1e-4  # in pixels
 _STATISTICS = re.compile(
@@ -97,6 +99,21 @@ class RasterFile:
 
     def reading(self) -> AbstractContextManager[Reader]:
         return _reading(self.location)
+
+    @contextmanager
+    def reading_all_over(
+        self, read: Callable[[Reader, Window], FloatArray]
+    ) -> Iterator[Callable[[Window], FloatArray]]:
+        """For windows far apart. GDAL holds every block that it has read until the file is closed, so that is often."""
+        with ExitStack() as opened:
+
+            def readers() -> Iterator[Reader]:
+                while True:
+                    yield from repeat(opened.enter_context(self.reading()), _WINDOWS_AT_ONCE)
+                    opened.close()
+
+            turns = readers()
+            yield lambda window: read(next(turns), window)
 
     def sample(self, band: int) -> FloatArray:
         """Raw values spread over the whole raster."""

@@ -103,8 +103,7 @@ def open_raster(
     source = RasterSource(file, file.grid, band, unit, categorical=is_whole and not heights)
     if not model:
         return source
-    with file.reading() as reader:
-        read = partial(_read_declared, file, band, reader)
+    with file.reading_all_over(partial(_read_declared, file, band)) as read:
         probes = read_probes(read, file.info.width, file.info.height, min(file.pixel_size))
     fills = find_fills(file, probes, described.scale * unit, model, progress)
     if is_whole and any((probe.values * unit > _HIGHEST_GROUND).any() for probe in probes):

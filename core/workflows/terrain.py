@@ -28,13 +28,14 @@ from ..surfaces.rules import POINTS, SMEARED, SURFACE, Rules, count_edges, walls
 from ..surfaces.samples import Samples, lowest_cells, lowest_points, mean_points
 from ..tiling.job import Job
 from ..tiling.layers import Coarsened, Each, Layer, Within, derive
+from ..tiling.plan import default_tile_size
 from ..tiling.point_store import PointStore, Unsorted
 from ..tiling.raster_store import RasterStore
 
 _FILTER_CELL = 1.0  # metres: wide enough that most cells under a crown hold a ground return
 _SPARSE_DENSITY = 0.1  # points per m², below which cells twice as wide lose nothing
 # The filter has tiles of its own, so that the terrain is the same whatever TILE_SIZE is.
-_FILTER_TILE = 1024  # cells
+_FILTER_TILE = 640  # cells: with its halo, a tile then needs no more memory than one of the classifier's
 _AGREEMENT = 2.0  # metres between the lowest point of a cell and a terrain model that fits it
 _LEAST_AGREEING = 0.01  # even a closed forest shows its floor in this share of its cells
 _NEARLY_ALL = 0.95  # a terrain that misses less than the rest is no cause for a warning
@@ -162,7 +163,7 @@ def _lowest_of_points(job: Job, points: PointStore) -> _Sampled:
 
 
 def _lowest_of_surface(job: Job, surface: Layer[FloatArray]) -> _Sampled:
-    coarse = job.in_blocks_of(_FILTER_CELL).retiled(tile_size=_FILTER_TILE * job.cell)
+    coarse = job.in_blocks_of(_FILTER_CELL).retiled(tile_size=default_tile_size(job.cell))
     return _Sampled.store(coarse, "lowest cells", Coarsened(surface, job.cell, lowest_cells))
 
 

@@ -10,12 +10,14 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from ..shipped import ROOT
 
 PEERS = ROOT / "build" / "peers"
+_LOOK = 0.02  # seconds
 
 
 class Cost(NamedTuple):
@@ -25,7 +27,7 @@ class Cost(NamedTuple):
 
     def count_of(self, layer: str) -> int:
         """Of its features, as the main job logs that."""
-        return int(re.findall(rf"^{layer}: (\d+)$", self.output, re.M)[0])
+        return int(re.findall(rf"\b{layer}: (\d+)$", self.output, re.M)[0])
 
 
 def best_time(work: Callable[[], object], repeats: int = 3) -> float:
@@ -43,13 +45,23 @@ def run_program(*command: str | Path, environment: Mapping[str, str] | None = No
     with tempfile.TemporaryFile("w+") as log:
         started = time.perf_counter()
         child = subprocess.Popen(command, stdout=log, stderr=log, env={**os.environ, **(environment or {})})
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds, child.returncode = time.perf_counter() - started, os.waitstatus_to_exitcode(status)
+        peak = 0
+        while child.poll() is None:
+            peak = max(peak, _peak_bytes(child.pid))
+            time.sleep(_LOOK)
+        seconds = time.perf_counter() - started
         log.seek(0)
         output = log.read()
     if child.returncode:
         raise SystemExit(f"{command[0]} failed:\n{output}")
-    return Cost(seconds, usage.ru_maxrss * 1024 / 1e9, output)
+    return Cost(seconds, peak / 1e9, output)
+
+
+def _peak_bytes(process: int) -> int:
+    """Of resident memory so far. What `wait4` reports may be this program's own, which a child inherits."""
+    with suppress(OSError, IndexError):
+        return 1024 * int(re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{process}/status").read_text())[0])
+    return 0
 
 
 def run_algorithm(name: str, parameters: Mapping[str, object], environment: Mapping[str, str] | None = None) -> Cost:

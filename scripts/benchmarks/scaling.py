@@ -11,7 +11,7 @@ from .main_job import LAYERS, delineate, show_stages
 from .measuring import Cost, run_algorithm, show, show_ratio
 from .surveys import write_drone_survey, write_surface_mosaic
 
-_MOSAICS = 8, 26  # blocks across: the second has ten times the objects of the first
+_MOSAICS = 6, 19  # blocks across: the second has ten times the objects of the first
 _SPARSE_SIDE = 4000.0  # metres
 _DRONE_DENSITY = 2000.0  # points per square metre
 
