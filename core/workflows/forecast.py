@@ -21,7 +21,7 @@ from ..tiling.scope import Scope
 from .site import columns_to_load
 
 # As measured for docs/performance.md, on a dense town.
-_POINT_SECONDS, _CELL_SECONDS = 0.55e-6, 2.6e-6  # of one core
+_POINT_SECONDS, _CELL_SECONDS = 0.9e-6, 5e-6  # of one core
 _CELL_BYTES = 64  # of all the stages' rasters and objects
 _LARGE = 60.0  # seconds of one core, under which nothing is said
 _SPARSEST = 0.2  # points per square metre: a header that says less has wrong bounds

@@ -35,7 +35,7 @@ from ..tiling.raster_store import RasterStore
 _FILTER_CELL = 1.0  # metres: wide enough that most cells under a crown hold a ground return
 _SPARSE_DENSITY = 0.1  # points per m², below which cells twice as wide lose nothing
 # The filter has tiles of its own, so that the terrain is the same whatever TILE_SIZE is.
-_FILTER_TILE = 640  # cells: with its halo, a tile then needs no more memory than one of the classifier's
+_FILTER_TILE = 640  # cells: with its halo, a tile takes a thread about 250 MB
 _AGREEMENT = 2.0  # metres between the lowest point of a cell and a terrain model that fits it
 _LEAST_AGREEING = 0.01  # even a closed forest shows its floor in this share of its cells
 _NEARLY_ALL = 0.95  # a terrain that misses less than the rest is no cause for a warning

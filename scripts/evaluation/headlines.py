@@ -17,12 +17,6 @@ def headlines(page: str) -> str:
         "The same from a surface model alone": f"{mean['Building quality, DSM alone']} %",
         "Vegetation quality, on those of them that label it": f"{mean['Vegetation quality']} %",
         "One polygon per house, F1, in streets that it never saw": f"{scores[0]} to {scores[-1]}, by their kind",
-        "Roofs in 3D: the median building's distance from its points (RMSE)": (
-            f"{read_table(page, 'roofs')['**Mean**']['Median RMSE in m']} m"
-        ),
         "Single trees in held-out forest plots, F1": f"{trees['Points']}; {trees['With the image']} with an image",
-        "Ground, total error on the ISPRS filter test, on which it was developed": (
-            f"{read_table(page, 'ground')['**Mean**']['Automatic']} %"
-        ),
     }
     return as_markdown(["Measure, with default settings", "Result"], [list(row) for row in rows.items()])
