@@ -16,7 +16,7 @@ from .epoch import VEHICLE_HEIGHT, Epoch
 REMNANT = 0.4  # of a crown's height: anything lower is undergrowth, a stump or a sapling
 _CORE = 0.3  # of a crown's radius, which is left out since a neighbour may reach into it
 _FEW_BOUGHS = 0.08  # of the core: a bare crown stops more pulses than this
-_FEWEST_PULSES = 5  # in the core: fewer may all miss a tree that is there
+_FEWEST_PULSES = 5  # in the core: fewer may all miss a tree that is there, or be a pole that is none
 _MOSTLY_SEEN = 0.5
 _CUT_BACK, _CUT_BACK_SHARE = 2.0, 0.2  # metres, and of the height, over half of the crown
 _VEHICLE_SHAPE = 1.8  # length over width
@@ -40,8 +40,8 @@ def look_for_crowns(grid: Grid, footprints: Geometries, rows: IntArray, own: Epo
     remains = over(core, np.where(is_crown, heights > REMNANT * own.top, np.nan))
     is_seen = over(whole, other.seen).mean() > _MOSTLY_SEEN
     is_absent = ~(remains.mean() >= _FEW_BOUGHS)
-    is_sampled = remains.sizes * (grid.cell / max(other.spacing, grid.cell)) ** 2 >= _FEWEST_PULSES
     wider = own if own.spacing > other.spacing else other
+    is_sampled = remains.sizes * (grid.cell / max(wider.spacing, grid.cell)) ** 2 >= _FEWEST_PULSES
     drop = over(whole, np.where(is_crown, wider.envelope(own.top) - wider.envelope(heights), np.nan)).quantile(0.5)
     is_lower = drop > np.maximum(_CUT_BACK, _CUT_BACK_SHARE * over(core, own.top).quantile(1))
     verdicts = {"unsurveyed": ~is_seen | (is_absent & ~is_sampled), "absent": is_absent, "lower": is_lower}
