@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from ..errors import SettingError
+from ..io.rasters import RasterSource
+from ..io.survey import Survey
 from ..language import tr
 from ..progress import Progress
 from ..shapes.outlines import OutlineMethod
@@ -13,8 +15,8 @@ from ..workflows.reconstruction import Reconstruction, reconstruct
 from ..workflows.remeasuring import without_stale_fields
 from ..workflows.results import Features
 from ..workflows.site import Ground, prepare_site
-from .call import CrsLike, calling
-from .layers import FeaturesLike, take_layer
+from .call import Call, CrsLike, calling
+from .layers import CallersLayer, FeaturesLike, take_layer
 from .staging import CloudLike, RasterLike
 
 
@@ -81,10 +83,7 @@ def measure_buildings(
         ['flat', 'pitched']
     """
     with calling(measure_buildings, progress, options) as call:
-        if call.options.extent:
-            raise SettingError(tr("Every footprint is measured, so EXTENT cannot be set. Give fewer footprints."))
-        given, source = take_layer("buildings", buildings), call.survey(survey, crs)
-        layer, ground = without_stale_fields(call.layer(given, source.frame), call.progress), Ground(call.dtm(dtm))
+        layer, source, ground = _open_inputs(call, "buildings", buildings, survey, dtm, crs)
         with call.engine() as engine:
             measured = measure_footprints(prepare_site(engine, source, ground), layer.geometry)
         return call.features_of(layer.with_results(measured.without_columns("row")))
@@ -116,11 +115,23 @@ def reconstruct_buildings(
         ['flat', 'gabled', 'hipped']
     """
     with calling(reconstruct_buildings, progress, options) as call:
-        if call.options.extent:
-            raise SettingError(tr("Every footprint is measured, so EXTENT cannot be set. Give fewer footprints."))
-        given, source = take_layer("footprints", footprints), call.survey(survey, crs)
-        layer, ground = without_stale_fields(call.layer(given, source.frame), call.progress), Ground(call.dtm(dtm))
+        layer, source, ground = _open_inputs(call, "footprints", footprints, survey, dtm, crs)
         with call.engine() as engine:
             found = reconstruct(prepare_site(engine, source, ground), layer.geometry, trees)
         layers = {name: layer.joined_to(table) if "row" in table else table for name, table in found.items()}
         return Reconstruction(source.frame, layers, **vars(call.notes))
+
+
+def _open_inputs(
+    call: Call,
+    keyword: str,
+    footprints: FeaturesLike,
+    survey: CloudLike | RasterLike,
+    dtm: RasterLike | None,
+    crs: CrsLike,
+) -> tuple[CallersLayer, Survey | RasterSource, Ground]:
+    """The footprints, given as the argument `keyword`, in the frame of the survey that they are measured on."""
+    if call.options.extent:
+        raise SettingError(tr("Every footprint is measured, so EXTENT cannot be set. Give fewer footprints."))
+    given, source = take_layer(keyword, footprints), call.survey(survey, crs)
+    return without_stale_fields(call.layer(given, source.frame), call.progress), source, Ground(call.dtm(dtm))

@@ -42,7 +42,7 @@ def narrowed(envelope: Mapping[str, Array], lowest: FloatArray | float, highest:
     }
 
 
-def noise_of_points(cloud: Offsets | PointIndex, envelope: Mapping[str, Array], grid: Grid) -> IntArray:
+def noise_of_points(cloud: Offsets, envelope: Mapping[str, Array], grid: Grid) -> IntArray:
     """Return the `Noise` of each point, from an envelope on `grid`, which covers the cloud."""
     noise = np.zeros(len(cloud.z), np.uint8)
     if envelope["noise"].any():

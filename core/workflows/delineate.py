@@ -85,9 +85,10 @@ def map_cover(engine: Engine, survey: Survey | RasterSource, request: Request) -
     loading = Loading(least_density=0.0 if settings.trusts_ground else _LEAST_DENSITY)
 
     def foresee(job: Job) -> None:
+        forecast = Forecast.of_job(job)
         if isinstance(survey, RasterSource):
-            Forecast.of_job(job).announce(engine)
-        Forecast.of_job(job).require_room(engine)
+            forecast.announce(engine)
+        forecast.require_room(engine)
 
     if isinstance(survey, Survey):
         forecast = Forecast.of_headers(engine, survey, settings.cell_size)
